@@ -6,10 +6,18 @@ import { tabulate } from "../../core/vector.js";
 /** The first and last grid index of a stretch without a gap. */
 export type Run = readonly [first: number, last: number];
 
+/** At each end of the grid, the share of a step between peaks that is left empty: a half at a forced zero, and else none. */
+export type Margins = readonly [low: number, high: number];
+
 const GAP_NODES = 24;
 
 /** `count` rising indices into the rising grid `x`. */
-export function firstReference(x: Float64Array, runs: readonly Run[], count: number): Int32Array {
+export function firstReference(
+  x: Float64Array,
+  runs: readonly Run[],
+  count: number,
+  margins: Margins,
+): Int32Array {
   const wide = runs.filter(([first, last]) => x[last] > x[first]);
   if (runs.length > count || wide.length === 0) {
     return Int32Array.from({ length: count }, (_, i) => Math.round((i * (x.length - 1)) / (count - 1)));
@@ -28,8 +36,12 @@ export function firstReference(x: Float64Array, runs: readonly Run[], count: num
   const shares = apportion(
     charges.map((charge) => charge[charge.length - 1]),
     count - runs.length,
+    margins,
   );
-  wide.forEach((run, b) => chosen.push(...quantiles(x, run, charges[b], shares[b])));
+  wide.forEach((run, b) => {
+    const own: Margins = [run === runs[0] ? margins[0] : 0, run === runs.at(-1) ? margins[1] : 0];
+    chosen.push(...quantiles(x, run, charges[b], shares[b], own));
+  });
   const reference = Int32Array.from(chosen).sort();
   for (let i = 1; i < count; i++) reference[i] = Math.max(reference[i], reference[i - 1] + 1);
   for (let i = 0; i < count; i++) reference[i] = Math.min(reference[i], x.length - count + i);
@@ -82,20 +94,28 @@ function weighedNode(
   return [x, Number.isFinite(weight) ? weight : 0];
 }
 
-/** Whole numbers that add up to `total`, in proportion to `sizes`. */
-function apportion(sizes: readonly number[], total: number): number[] {
+/** Whole numbers that add up to `total`, in proportion to `sizes` once the margins are added to the first and the last. */
+function apportion(sizes: readonly number[], total: number, [low, high]: Margins): number[] {
   let sum = 0;
   const running = sizes.map((size) => (sum += size + Number.MIN_VALUE));
-  const bounds = running.map((part) => Math.round(total * (part / sum)));
+  const bounds = running.map((part) =>
+    Math.min(Math.max(Math.round((total + low + high) * (part / sum) - low), 0), total),
+  );
   return bounds.map((bound, i) => bound - (bounds[i - 1] ?? 0));
 }
 
-/** The grid points that cut a run into `parts` of equal charge, with both its ends; or its middle, for no parts. */
-function quantiles(x: Float64Array, [first, last]: Run, charge: Float64Array, parts: number): number[] {
+/** The grid points that cut a run into `parts` of equal charge, with both its ends but for the margins; or its middle, for no parts. */
+function quantiles(
+  x: Float64Array,
+  [first, last]: Run,
+  charge: Float64Array,
+  parts: number,
+  [low, high]: Margins,
+): number[] {
   const steps = charge.length - 1;
   let [step, index] = [0, first];
   return Array.from({ length: parts + 1 }, (_, i) => {
-    const wanted = charge[steps] * (parts === 0 ? 0.5 : i / parts);
+    const wanted = charge[steps] * (parts === 0 ? 0.5 : (low + i) / (low + parts + high));
     while (step < steps - 1 && charge[step + 1] < wanted) step++;
     const turn = (step + (wanted - charge[step]) / (charge[step + 1] - charge[step])) / steps;
     const point = arcPoint(x[first], x[last], turn);

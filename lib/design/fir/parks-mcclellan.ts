@@ -93,7 +93,18 @@ function sampleTarget(
     fail(fn, `the bands are too narrow for order ${phase.order}; widen them, or lower the order`);
   let scale = 0;
   for (let i = 0; i < count; i++) scale = Math.max(scale, Math.abs(desired[i] * weight[i]));
-  return { x: x.subarray(0, count), omega, desired, weight, runs, noise: 2e-14 * scale };
+  const [low, high] = [spans[0].from, spans[spans.length - 1].to].map((f) =>
+    isForcedZero(phase, f) ? 0.5 : 0,
+  );
+  return {
+    x: x.subarray(0, count),
+    omega,
+    desired,
+    weight,
+    runs,
+    margins: [low, high],
+    noise: 2e-14 * scale,
+  };
 }
 
 /** The largest error, judged by a parabola through each three neighbouring points. */

@@ -3,7 +3,7 @@
 import { type Interpolator, interpolator } from "../../simd/barycentric.js";
 import { withHeap } from "../../simd/heap.js";
 import { type Nodes, nodesAt } from "./barycentric.js";
-import { firstReference, type Run } from "./first-reference.js";
+import { firstReference, type Margins, type Run } from "./first-reference.js";
 
 export interface RemezGrid {
   /** Rising points of [−1, 1]. */
@@ -11,6 +11,7 @@ export interface RemezGrid {
   readonly desired: Float64Array;
   readonly weight: Float64Array;
   readonly runs: readonly Run[];
+  readonly margins: Margins;
   /** An error below this is rounding. */
   readonly noise: number;
 }
@@ -72,7 +73,7 @@ function exchanges(grid: RemezGrid, size: number, interpolate: Interpolator): Al
   const { x, desired, weight, runs, noise } = grid;
   const edges = runs.flat();
   const errors = new Float64Array(x.length);
-  let reference = firstReference(x, runs, size + 1);
+  let reference = firstReference(x, runs, size + 1, grid.margins);
   for (let exchange = 0, setbacks = 0, best = -1; ; exchange++) {
     const nodes = nodesAt(pick(x, reference));
     const { ripple, values } = level(nodes, pick(desired, reference), pick(weight, reference));
