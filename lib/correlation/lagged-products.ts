@@ -9,7 +9,9 @@ import { fastLength } from "../simd/fast-length.js";
 import { rightAngle } from "../simd/fft-convolve.js";
 import { type Heap, withHeap } from "../simd/heap.js";
 import type { Address } from "../simd/kernels.js";
+import { FOURIER } from "../simd/modules/fourier.js";
 import { halfBins, realFft } from "../simd/real-plan.js";
+import { uncleared } from "../simd/uncleared.js";
 
 /** With fewer lags or terms, or fewer products in all, direct sums are about as fast, and exact on integers. */
 const FFT_FROM_SIDE = 48;
@@ -59,7 +61,7 @@ function transforms(heap: Heap, nfft: number, isReal: boolean): Transforms {
     },
     inverse(from, count) {
       transform(from[1], from[0], im, re);
-      for (const part of [re, im]) heap.kernels.scale(part, count, 1 / nfft);
+      for (const part of [re, im]) heap.kernels(FOURIER).scale(part, count, 1 / nfft);
       return { re: heap.read(re, count), im: heap.read(im, count) };
     },
   };
@@ -83,14 +85,14 @@ function byFft(fn: string, x: Samples, y: Samples, first: number, count: number)
     const [u, sum] = [pair(), pair()];
     if (x === y && first === 0 && nfft === atOnce) {
       fft.forward(x, 0, nx, u);
-      heap.kernels.addPower(...u, fft.bins, sum[0]);
+      heap.kernels(FOURIER).addPower(...u, fft.bins, sum[0]);
       return fft.inverse(sum, count);
     }
     const v = pair();
     for (let start = 0; start < ny; start += step) {
       fft.forward(x, start + first, nfft, u);
       fft.forward(y, start, step, v);
-      heap.kernels.addCrossPower(...u, ...v, fft.bins, ...sum);
+      heap.kernels(FOURIER).addCrossPower(...u, ...v, fft.bins, ...sum);
     }
     return fft.inverse(sum, count);
   });
@@ -108,7 +110,7 @@ export function laggedProducts(fn: string, x: Samples, y: Samples, first: number
   const suitsFft = isLarge && count < 8 * terms;
   // Most of the lags of two real signals are one convolution.
   if (suitsFft && x !== y && !x.im && !y.im && 2 * count > Math.max(x.re.length, y.re.length)) {
-    const re = new Float64Array(count);
+    const re = uncleared(count);
     if (withHeap(fn, (heap) => rightAngle(fn, heap, x.re, y.re, y.re.length - 1 + first, re, true)))
       return { re };
   }

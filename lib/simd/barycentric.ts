@@ -1,4 +1,5 @@
 import type { Heap } from "./heap.js";
+import { ASSORTED } from "./modules/assorted.js";
 
 /** Off [−1, 1], so that a node that only fills up the last four never meets a point. */
 const FAR = 3;
@@ -15,7 +16,7 @@ export function interpolator(heap: Heap, count: number): Interpolator {
   const padded = 4 * Math.ceil(count / 4);
   const [nodes, factors, values] = [heap.alloc(padded), heap.zeros(padded), heap.zeros(padded)];
   heap.view(nodes, padded).fill(FAR);
-  const { barycentric } = heap.kernels;
+  const { barycentric } = heap.kernels(ASSORTED);
   const polynomial = (at: number): number => barycentric(nodes, nodes + 8 * padded, factors, values, at);
   return (x, weights, y) => {
     heap.values.set(x, nodes / 8);

@@ -1,6 +1,8 @@
 import { largest } from "../core/reduce.js";
 import { convolveByFft, type DirectSums } from "./fft-convolve.js";
 import { type Heap, withHeap } from "./heap.js";
+import { FILTERING } from "./modules/filtering.js";
+import { uncleared } from "./uncleared.js";
 
 const BLOCK = 2 ** 12;
 /** With fewer taps, or fewer products in all, the direct sum is about as fast as the FFT, and exact on integers. */
@@ -16,9 +18,9 @@ export function convolve(
   count: number,
 ): Float64Array {
   if (h.length > x.length) return convolve(fn, h, x, start, count);
-  const y = new Float64Array(count);
-  if (h.length === 0 || count === 0) return y;
-  if (!Number.isFinite(largest(h))) return unpadded(x, h, start, y);
+  if (h.length === 0 || count === 0) return new Float64Array(count);
+  if (!Number.isFinite(largest(h))) return unpadded(x, h, start, new Float64Array(count));
+  const y = uncleared(count);
   const byFft = Math.min(h.length, count) >= FFT_FROM_TAPS && h.length * count >= FFT_FROM_PRODUCTS;
   withHeap(fn, (heap) => {
     let sums: DirectSums | undefined;
@@ -43,7 +45,7 @@ function directSums(
     for (let done = first; done < first + length; done += size) {
       const count = Math.min(size, first + length - done);
       heap.writeSpan(input, x, start + done - (h.length - 1), count + h.length - 1);
-      heap.kernels.fir(input, reversed, h.length, count, output);
+      heap.kernels(FILTERING).fir(input, reversed, h.length, count, output);
       y.set(heap.view(output, count), done);
     }
   };

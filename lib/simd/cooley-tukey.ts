@@ -2,7 +2,9 @@
 // finishes the short transforms, or blocks, that they leave, and writes the bins in order.
 import type { Heap } from "./heap.js";
 import type { Address } from "./kernels.js";
-import { firstPass, listBlocks, PAIR, planPasses, primeFactors, runPasses } from "./passes.js";
+import { FOURIER } from "./modules/fourier.js";
+import { firstPass, listBlocks, planPasses, runPasses } from "./passes.js";
+import { PAIR, primeFactors } from "./radices.js";
 import { twiddles } from "./twiddles.js";
 
 /**
@@ -31,7 +33,7 @@ function blockLength(n: number): number {
 }
 
 function planLastPass(heap: Heap, length: number, alone: boolean): LastPass {
-  const { kernels } = heap;
+  const kernels = heap.kernels(FOURIER);
   if (length === 16) {
     const w = twiddles(heap, 16, 8, (lane) => lane >> 1, 3);
     const spare = heap.alloc(1024);
@@ -54,7 +56,7 @@ function planLastPass(heap: Heap, length: number, alone: boolean): LastPass {
 }
 
 export function cooleyTukey(heap: Heap, n: number): ComplexFft {
-  const { kernels } = heap;
+  const kernels = heap.kernels(FOURIER);
   const length = blockLength(n);
   const [blocks, pairs] = [n / length, Math.ceil(length / 2)];
   const passes = planPasses(heap, n, blocks, pairs, (lane) => lane);

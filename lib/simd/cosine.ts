@@ -3,10 +3,12 @@ import { complexFft } from "./complex-plan.js";
 import { checkFftLength } from "./dft.js";
 import { type Heap, withHeap } from "./heap.js";
 import type { Address } from "./kernels.js";
+import { FOURIER, type FourierKernels } from "./modules/fourier.js";
 import { halfBins, type RealFft, realFft } from "./real-plan.js";
 import { twiddles } from "./twiddles.js";
 
 interface Work {
+  readonly kernels: FourierKernels;
   readonly fft: RealFft;
   /** e^(−πj·k / 2n) from k = 1, which delays the signal by half a sample. */
   readonly w: Address;
@@ -22,7 +24,7 @@ function inPlace(fn: string, x: Float64Array, transform: (heap: Heap, work: Work
     const fft = realFft(heap, n);
     const w = heap.plan(`cosine ${n}`, () => twiddles(heap, 4 * n, n >> 1, (lane) => 1 + lane));
     const [signal, re, im] = [heap.copyOf(x), heap.alloc(halfBins(n)), heap.alloc(halfBins(n))];
-    transform(heap, { fft, w, signal, re, im });
+    transform(heap, { kernels: heap.kernels(FOURIER), fft, w, signal, re, im });
     return heap.read(signal, n);
   });
 }
@@ -30,7 +32,7 @@ function inPlace(fn: string, x: Float64Array, transform: (heap: Heap, work: Work
 /** For two samples or more. */
 export function dct2(fn: string, x: Float64Array): Float64Array {
   const n = x.length;
-  return inPlace(fn, x, ({ kernels, values }, { fft, w, signal, re, im }) => {
+  return inPlace(fn, x, ({ values }, { kernels, fft, w, signal, re, im }) => {
     kernels.fold(signal, n, re, im);
     fft.forwardApart(re, im, re, im);
     const bins = halfBins(n);
@@ -44,7 +46,7 @@ export function dct2(fn: string, x: Float64Array): Float64Array {
 /** The inverse of `dct2`. */
 export function dct3(fn: string, y: Float64Array): Float64Array {
   const n = y.length;
-  return inPlace(fn, y, ({ kernels, values }, { fft, w, signal, re, im }) => {
+  return inPlace(fn, y, ({ values }, { kernels, fft, w, signal, re, im }) => {
     kernels.fromCosines(signal, n, w, Math.sqrt(n / 2), re, im);
     values[re / 8] = y[0] * Math.sqrt(n);
     fft.inverseApart(re, im);
@@ -60,7 +62,7 @@ export function evenDct4(fn: string, x: Float64Array): Float64Array {
   const [n, half] = [x.length, x.length / 2];
   checkFftLength(fn, n);
   return withHeap(fn, (heap) => {
-    const { kernels } = heap;
+    const kernels = heap.kernels(FOURIER);
     const transform = complexFft(heap, half);
     const w = heap.plan(`cosine 4 ${n}`, () => twiddles(heap, 16 * n, half, (lane) => 8 * lane + 1));
     const [signal, re, im] = [heap.copyOf(x), heap.alloc(half), heap.alloc(half)];

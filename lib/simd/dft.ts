@@ -3,6 +3,7 @@ import { fail } from "../core/errors.js";
 import { type ComplexVector, complexVector, complexZeros, type Samples } from "../core/vector.js";
 import { complexFft } from "./complex-plan.js";
 import { withHeap } from "./heap.js";
+import { FOURIER } from "./modules/fourier.js";
 import { halfBins, realFft } from "./real-plan.js";
 
 /** The longest transform: its buffers and twiddles take 3 of WebAssembly's 4 GiB. */
@@ -47,7 +48,7 @@ function complexDft(fn: string, re: Float64Array, im: Float64Array, n: number, g
     const transform = complexFft(heap, n);
     const [yRe, yIm] = [heap.copyOf(re, n), heap.copyOf(im, n)];
     transform(yRe, yIm, yRe, yIm);
-    if (gain !== 1) for (const part of [yRe, yIm]) heap.kernels.scale(part, n, gain);
+    if (gain !== 1) for (const part of [yRe, yIm]) heap.kernels(FOURIER).scale(part, n, gain);
     return complexVector(heap.read(yRe, n), heap.read(yIm, n));
   });
 }
@@ -59,7 +60,7 @@ function realDft(fn: string, x: Float64Array, n: number, bins: number): ComplexV
     const plan = realFft(heap, n);
     const [yRe, yIm] = [heap.alloc(bins), heap.alloc(bins)];
     plan.forward(heap.copyOf(x, n), yRe, yIm);
-    if (bins === n) heap.kernels.mirror(yRe, yIm, n, yRe, yIm);
+    if (bins === n) heap.kernels(FOURIER).mirror(yRe, yIm, n, yRe, yIm);
     return complexVector(heap.read(yRe, bins), heap.read(yIm, bins));
   });
 }

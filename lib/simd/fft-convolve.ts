@@ -1,12 +1,14 @@
 // The two ways to convolve real signals by FFT. Each writes samples of the full convolution, from `start`, to y.
-import { circleLength, circularConvolution } from "./circular.js";
+import { circleLength, circularConvolution, rightAngleConvolution } from "./circular.js";
 import { checkFftLength } from "./dft.js";
 import type { Heap } from "./heap.js";
 import type { Address } from "./kernels.js";
-import { twiddles } from "./twiddles.js";
+import { FILTERING } from "./modules/filtering.js";
 
 /** Values that move to or from the heap at once: few enough to stay in the cache. */
 const BLOCK = 2 ** 11;
+/** Values between two halves of a block, which keep them out of each other's cache sets. */
+const APART = 24;
 
 /** Sums `count` samples from `first` directly. An FFT would spread a NaN or an infinity over all of its block. */
 export type DirectSums = (first: number, count: number) => void;
@@ -48,35 +50,33 @@ function overlapSave(
   nfft: number,
   direct: DirectSums,
 ): void {
-  const { kernels } = heap;
+  const kernels = heap.kernels(FILTERING);
   const overlap = h.length - 1;
   const step = nfft - overlap;
   const circle = circularConvolution(heap, nfft);
-  const [kernel, work, block] = [heap.alloc(2 * nfft), heap.alloc(2 * nfft), heap.alloc(2 * nfft)];
+  const [factors, work, block] = [heap.alloc(3 * nfft), heap.alloc(2 * nfft), heap.alloc(2 * nfft + APART)];
   heap.writeSpan(block, h, 0, 2 * nfft);
-  kernels.scale(block, h.length, 2 / nfft);
-  kernels.packBlocks(block, block + 8 * nfft, 1, nfft, kernel);
-  circle.prepare(kernel);
+  kernels.packBlocks(block, block + 8 * nfft, 1, nfft, work);
+  circle.prepare(work, factors);
 
+  const second = block + 8 * (nfft + APART);
+  const outputs = (): Float64Array[] => [block, second].map((half) => heap.view(half + 8 * overlap, step));
+  let [firstHalf, secondHalf] = outputs();
   for (let done = 0; done < y.length; done += 2 * step) {
     const count = Math.min(2 * step, y.length - done);
     heap.writeSpan(block, x, start + done - overlap, nfft + step);
-    circle.convolveSplit(block, block + 8 * step, work, kernel);
-    if (!allFinite(heap, work)) {
+    circle.convolveSplit(block, block + 8 * step, block, second, work, factors);
+    // Every value of a circular convolution depends on all of the input, so the first tells.
+    if (!Number.isFinite(firstHalf[0] + secondHalf[0])) {
       direct(done, count);
+      // That may have grown the memory.
+      [firstHalf, secondHalf] = outputs();
       continue;
     }
-    // The parts have changed places. A pair may start one value too early, so the halves lie a little apart.
-    const [early, second] = [overlap % 2, block + 8 * (nfft + 8)];
-    kernels.unpack(work + 16 * (overlap - early), work + 16 * nfft, second, block);
-    y.set(heap.view(block + 8 * early, Math.min(step, count)), done);
-    if (count > step) y.set(heap.view(second + 8 * early, count - step), done + step);
+    y.set(count < step ? firstHalf.subarray(0, count) : firstHalf, done);
+    if (count > step)
+      y.set(count < 2 * step ? secondHalf.subarray(0, count - step) : secondHalf, done + step);
   }
-}
-
-/** Every value of a circular convolution depends on all of the input, so the first tells. */
-function allFinite({ values }: Heap, work: Address): boolean {
-  return Number.isFinite(values[work / 8] + values[work / 8 + 2]);
 }
 
 /** Samples that are not asked for may wrap round onto one another. */
@@ -86,7 +86,7 @@ function rightAngleLength(x: Float64Array, h: Float64Array, start: number, y: Fl
 
 /**
  * The whole of a real convolution, as a complex one of half the length n. The second half of each
- * signal is its imaginary part, and weights that turn through a right angle make what wraps round come back as one too.
+ * signal is its imaginary part, and what wraps round comes back as one too.
  * It writes nothing, and says so, if the result is not finite. `backwards` takes h from its end, for a correlation.
  */
 export function rightAngle(
@@ -100,9 +100,8 @@ export function rightAngle(
 ): boolean {
   const n = rightAngleLength(x, h, start, y);
   checkFftLength(fn, n);
-  const { kernels } = heap;
-  const circle = circularConvolution(heap, n);
-  const weights = heap.plan(`right angle ${n}`, () => twiddles(heap, 4 * n, n, (lane) => lane));
+  const kernels = heap.kernels(FILTERING);
+  const convolve = rightAngleConvolution(heap, n);
   const [kernel, work, first, second] = [
     heap.alloc(2 * n),
     heap.alloc(2 * n),
@@ -110,28 +109,23 @@ export function rightAngle(
     heap.alloc(BLOCK),
   ];
 
-  // These weights turn clockwise, so the halves go in as first − j·second. x is also multiplied by j, which saves a sign.
-  function load(signal: Float64Array, to: Address, timesJ: boolean): void {
+  function load(signal: Float64Array, to: Address, reversed: boolean): void {
     for (let at = 0; at < n; at += BLOCK) {
       const count = Math.min(BLOCK, n - at);
       for (const [part, from] of [
         [first, at],
         [second, n + at],
       ]) {
-        const reversed = backwards && !timesJ;
         heap.writeSpan(part, signal, reversed ? signal.length - from - count : from, count);
         if (reversed && from < signal.length) kernels.reverse(part, count);
       }
-      if (!timesJ && n + at < signal.length) kernels.scale(second, count, -1);
-      const [re, im] = timesJ ? [second, first] : [first, second];
-      kernels.packTimes(re, im, weights + 16 * at, to + 16 * at, to + 16 * (at + count));
+      kernels.packBlocks(first, second, 1, count, to + 16 * at);
     }
   }
-  load(h, kernel, false);
-  circle.prepare(kernel);
-  load(x, work, true);
-  circle.convolve(work, kernel);
-  if (!allFinite(heap, work)) return false;
+  load(h, kernel, backwards);
+  load(x, work, false);
+  convolve(work, kernel);
+  if (!Number.isFinite(heap.values[work / 8] + heap.values[work / 8 + 2])) return false;
 
   function keep(from: Address, index: number, count: number): void {
     const [low, high] = [Math.max(index, start), Math.min(index + count, start + y.length)];
@@ -139,15 +133,7 @@ export function rightAngle(
   }
   for (let at = 0; at < n; at += BLOCK) {
     const count = Math.min(BLOCK, n - at);
-    kernels.unpackTimes(
-      work + 16 * at,
-      work + 16 * (at + count),
-      weights + 16 * at,
-      2 / n,
-      2 / n,
-      first,
-      second,
-    );
+    kernels.unpack(work + 16 * at, work + 16 * (at + count), second, first);
     keep(first, at, count);
     keep(second, n + at, count);
   }

@@ -4,22 +4,22 @@ import { complexFft } from "./complex-plan.js";
 import type { Frames } from "./frames.js";
 import type { Heap } from "./heap.js";
 import type { Address } from "./kernels.js";
+import { FOURIER } from "./modules/fourier.js";
 import { halfBins, realFft } from "./real-plan.js";
 
 /** Values that move to or from the heap at once: few enough to stay in the cache. */
 export const BLOCK: number = 2 ** 11;
 
-/** Gives the address of a frame's samples. Frames must be asked for in order. */
+/** Gives the address of each of `count` frames of `length` samples. Frames must be asked for in order. */
 export function frameReader(
   heap: Heap,
   x: Float64Array,
-  { window, hop, count }: Frames,
+  length: number,
+  hop: number,
+  count: number,
 ): (frame: number) => Address {
-  const framesPerBlock = Math.min(
-    Math.ceil(Math.max(BLOCK, Math.min(4 * window.length, 16 * BLOCK)) / hop),
-    count,
-  );
-  const span = (framesPerBlock - 1) * hop + window.length;
+  const framesPerBlock = Math.min(Math.ceil(Math.max(BLOCK, Math.min(4 * length, 16 * BLOCK)) / hop), count);
+  const span = (framesPerBlock - 1) * hop + length;
   const block = heap.alloc(span);
   let first = -framesPerBlock;
   return (frame) => {
@@ -34,7 +34,7 @@ export function windower(
   window: Float64Array,
   nfft: number,
 ): (frame: Address, to: Address) => void {
-  const { kernels } = heap;
+  const kernels = heap.kernels(FOURIER);
   const [weights, length] = [heap.copyOf(window), window.length];
   return (frame, to) => {
     kernels.multiply(frame, weights, Math.min(length, nfft), to);
@@ -62,11 +62,13 @@ export function frameTransformer(
   nfft: number,
   bins: number,
 ): FrameTransformer {
-  const { kernels } = heap;
-  const { window } = frames;
+  const kernels = heap.kernels(FOURIER);
+  const { window, hop, count } = frames;
   const plan = x.im ? complexFft(heap, nfft) : realFft(heap, nfft);
   const [re, im] = [heap.alloc(bins), heap.alloc(bins)];
-  const [realAt, imagAt] = (x.im ? [x.re, x.im] : [x.re]).map((part) => frameReader(heap, part, frames));
+  const [realAt, imagAt] = (x.im ? [x.re, x.im] : [x.re]).map((part) =>
+    frameReader(heap, part, window.length, hop, count),
+  );
   if (typeof plan === "function") {
     const [applyWindow, real, imag] = [windower(heap, window, nfft), heap.zeros(nfft), heap.zeros(nfft)];
     const transformFrame = (frame: number): void => {
@@ -101,7 +103,7 @@ function windowerApart(
   even: Address,
   odd: Address,
 ): (frame: Address) => void {
-  const { kernels } = heap;
+  const kernels = heap.kernels(FOURIER);
   const { length } = window;
   if (length <= nfft) {
     const weights = heap.copyOf(window);

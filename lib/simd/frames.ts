@@ -1,11 +1,14 @@
 // Spectra of overlapping windowed frames.
-import { type ComplexVector, complexZeros, type Samples } from "../core/vector.js";
+import { type ComplexVector, complexVector, type Samples } from "../core/vector.js";
 import { complexFft } from "./complex-plan.js";
 import { checkFftLength } from "./dft.js";
 import { BLOCK, frameReader, frameTransformer, windower } from "./frame-transformer.js";
 import { withHeap } from "./heap.js";
 import type { Address } from "./kernels.js";
+import { FOURIER } from "./modules/fourier.js";
 import { halfBins } from "./real-plan.js";
+import { twinFrames } from "./twin-frames.js";
+import { uncleared } from "./uncleared.js";
 
 /** `count` frames of the window's length, each `hop` samples after the one before. */
 export interface Frames {
@@ -35,7 +38,7 @@ export function sumFramePower(fn: string, x: Samples, frames: Frames, nfft: numb
     const total = heap.zeros(bins + 1);
     for (let frame = 0; frame < frames.count; frame++) {
       transformFrame(frame);
-      heap.kernels.addPower(re, im, bins, total);
+      heap.kernels(FOURIER).addPower(re, im, bins, total);
     }
     return heap.read(total, bins);
   });
@@ -45,14 +48,17 @@ export function sumFramePower(fn: string, x: Samples, frames: Frames, nfft: numb
 function sumInTwos(fn: string, x: Float64Array, frames: Frames, nfft: number): Float64Array {
   return withHeap(fn, (heap) => {
     const transform = complexFft(heap, nfft);
-    const [frameAt, applyWindow] = [frameReader(heap, x, frames), windower(heap, frames.window, nfft)];
+    const [frameAt, applyWindow] = [
+      frameReader(heap, x, frames.window.length, frames.hop, frames.count),
+      windower(heap, frames.window, nfft),
+    ];
     const [first, second, re, im, total] = Array.from({ length: 5 }, () => heap.zeros(nfft));
     for (let frame = 0; frame < frames.count; frame += 2) {
       applyWindow(frameAt(frame), first);
       if (frame + 1 < frames.count) applyWindow(frameAt(frame + 1), second);
       else heap.clear(second, nfft);
       transform(first, second, re, im);
-      heap.kernels.addPower(re, im, nfft, total);
+      heap.kernels(FOURIER).addPower(re, im, nfft, total);
     }
     const both = heap.view(total, nfft);
     return heap.read(total, halfBins(nfft)).map((power, k) => (power + both[(nfft - k) % nfft]) / 2);
@@ -68,7 +74,7 @@ export function frameSpectra(
   bins: Bins = { first: 0, count: binCount(x, nfft) },
 ): ComplexVector {
   checkFftLength(fn, nfft);
-  const spectra = complexZeros(bins.count * frames.count);
+  const spectra = complexVector(uncleared(bins.count * frames.count), uncleared(bins.count * frames.count));
   withHeap(fn, (heap) => {
     const { re, im, transformFrame } = frameTransformer(heap, x, frames, nfft, bins.count);
     const runs = runsOf(bins).map(({ bin, at, count }) => ({
@@ -98,14 +104,15 @@ export function framePowers(
 ): Float64Array {
   checkFftLength(fn, nfft);
   const bins = gains.length;
-  const powers = new Float64Array(bins * frames.count);
+  const powers = uncleared(bins * frames.count);
+  if (!x.im && bins < nfft && powersInTwins(fn, x.re, frames, nfft, gains, powers)) return powers;
   withHeap(fn, (heap) => {
     const { re, im, transformFrame, halfPower } = frameTransformer(heap, x, frames, nfft, bins);
     const runs = runsOf({ first, count: bins });
     function anyPower(frame: number, weights: Address, to: Address): void {
       transformFrame(frame);
       for (const { bin, at, count } of runs)
-        heap.kernels.weightedPower(re + 8 * bin, im + 8 * bin, weights + 8 * at, count, to + 8 * at);
+        heap.kernels(FOURIER).weightedPower(re + 8 * bin, im + 8 * bin, weights + 8 * at, count, to + 8 * at);
     }
     const putPower = (bins < nfft && halfPower) || anyPower;
     const framesPerBlock = Math.ceil(BLOCK / bins);
@@ -117,6 +124,35 @@ export function framePowers(
     }
   });
   return powers;
+}
+
+/** The same for the lower half of a real signal's spectrum. False where twin frames do not suit, or spread a NaN. */
+function powersInTwins(
+  fn: string,
+  x: Float64Array,
+  frames: Frames,
+  nfft: number,
+  gains: Float64Array,
+  powers: Float64Array,
+): boolean {
+  return withHeap(fn, (heap) => {
+    const twins = twinFrames(heap, x, frames, nfft);
+    if (!twins) return false;
+    const [kernels, bins, padded] = [heap.kernels(FOURIER), gains.length, frames.window.length < nfft];
+    const framesPerBlock = 2 * Math.ceil(BLOCK / bins / 2);
+    const [weights, block] = [heap.copyOf(gains), heap.alloc(framesPerBlock * bins)];
+    const rows = heap.view(block, framesPerBlock * bins);
+    for (let done = 0; done < frames.count; done += framesPerBlock) {
+      const some = Math.min(framesPerBlock, frames.count - done);
+      for (let i = 0; i < some; i += 2) {
+        twins.transform(done + i);
+        kernels.twinPowers(twins.table, nfft / 2, weights, block + 8 * i * bins, block + 8 * (i + 1) * bins);
+        if (padded && Number.isNaN(rows[i * bins] + rows[(i + 1) * bins])) return false;
+      }
+      powers.set(some < framesPerBlock ? rows.subarray(0, some * bins) : rows, done * bins);
+    }
+    return true;
+  });
 }
 
 /** The negative frequencies, which are the last bins of a DFT, and then the others. */

@@ -1,5 +1,5 @@
 import { fail } from "../core/errors.js";
-import { type Address, instantiate, type Kernels } from "./kernels.js";
+import { type Address, instantiate, type KernelModule } from "./kernels.js";
 
 const PAGE = 2 ** 16;
 const MAX_BYTES = 2 ** 32 - PAGE;
@@ -14,17 +14,20 @@ const PADDING = 320;
 
 /** The kernels' memory: cached plans at the bottom, and above them the scratch space of the current job. */
 export class Heap {
-  readonly kernels: Kernels;
   readonly #memory = new WebAssembly.Memory({ initial: 16 });
   readonly #plans = new Map<string, unknown>();
+  readonly #instances = new Map<KernelModule<unknown>, unknown>();
   #values = new Float64Array(this.#memory.buffer);
-  // The kernels keep a few constants below this.
-  #plansEnd: Address = 1024;
+  // Below this, the build gives each module a kilobyte for its constants.
+  #plansEnd: Address = 4096;
   #top: Address = 0;
   #fn = "";
 
-  constructor() {
-    this.kernels = instantiate(this.#memory);
+  /** The kernels of a module, working in this memory. */
+  kernels<K>(module: KernelModule<K>): K {
+    let kernels = this.#instances.get(module) as K | undefined;
+    if (!kernels) this.#instances.set(module, (kernels = instantiate(module, this.#memory)));
+    return kernels;
   }
 
   /** All of the memory, indexed by address / 8. An `alloc` may replace it. */

@@ -1,6 +1,7 @@
 import { type ComplexVector, complexVector, type Samples } from "../core/vector.js";
 import { complexFft } from "./complex-plan.js";
 import { withHeap } from "./heap.js";
+import { FOURIER } from "./modules/fourier.js";
 import { halfBins, realFft } from "./real-plan.js";
 
 /** Columns moved together, so that whole cache lines are used. */
@@ -20,7 +21,7 @@ export function matrixDft(
   gain: number,
 ): ComplexVector[] {
   return withHeap(fn, (heap) => {
-    const { kernels } = heap;
+    const kernels = heap.kernels(FOURIER);
     const across = rows[0].im ? complexFft(heap, n) : realFft(heap, n);
     const down = complexFft(heap, m);
     // Half of the columns of a real matrix's transform give the others.

@@ -1,47 +1,18 @@
 // The passes of an FFT by decimation in frequency, in place. Each splits a transform into shorter ones.
 import type { Heap } from "./heap.js";
 import type { Address } from "./kernels.js";
+import { FOURIER } from "./modules/fourier.js";
+import { PAIR, type Pass, pieceBytes, twosAndOdd } from "./radices.js";
 import { twiddles } from "./twiddles.js";
 
-/** Two complex numbers, in bytes. */
-export const PAIR = 32;
-/** In bytes: data that stays in the first-level cache, along with its twiddles. */
-const CACHED = 2 ** 14;
-
-export interface Pass {
-  readonly radix: number;
-  /** The bytes in each transform that the pass leaves. */
-  readonly leg: number;
-  readonly w: Address;
-  /** Splits each transform between two addresses. */
-  readonly run: (start: Address, end: Address, leg: number, w: Address) => void;
-}
-
-/** The prime factors of n, smallest first. */
-export function primeFactors(n: number): number[] {
-  const factors = [];
-  for (let prime = 2; prime * prime <= n; prime++) {
-    for (; n % prime === 0; n /= prime) factors.push(prime);
-  }
-  return n > 1 ? [...factors, n] : factors;
-}
-
-/**
- * The radix of each pass. The twos go in eights, and what is left over in fours. A four is best first, where it follows
- * few streams of memory, and an eight last, where the loops are short.
- */
-export function radices(n: number): number[] {
-  const odd = primeFactors(n).filter((prime) => prime > 2);
-  const twos = primeFactors(n).length - odd.length;
-  const rest = twos === 1 ? [2] : [[], [4, 4], [4]][twos % 3];
-  const eights = new Array<number>(Math.floor(twos / 3) - (rest.length === 2 ? 1 : 0)).fill(8);
-  const even = [...rest, ...eights];
-  const [fives, others] = [odd.filter((prime) => prime === 5), odd.filter((prime) => prime !== 5)];
-  return [...even.slice(0, 1), ...fives, ...others, ...even.slice(1)];
+/** The radix of each pass. A four is best first, where it follows few streams of memory, and an eight last, where the loops are short. */
+function radices(n: number): number[] {
+  const { even, odd } = twosAndOdd(n);
+  return [...even.slice(0, 1), ...odd, ...even.slice(1)];
 }
 
 function kernelOf(heap: Heap, radix: number): Pass["run"] {
-  const { kernels } = heap;
+  const kernels = heap.kernels(FOURIER);
   if (radix <= 8) return kernels[`pass${radix as 2 | 3 | 4 | 5 | 7 | 8}`];
   const [roots, spare] = [twiddles(heap, radix, 2 * radix, (lane) => lane >> 1), heap.alloc(4 * radix)];
   return (start, end, leg, w) => kernels.passOdd(start, end, leg, w, radix, roots, spare);
@@ -71,11 +42,6 @@ export function planPasses(
   });
 }
 
-/** The bytes that a pass takes at a time: one transform, or as many short ones as stay in the cache. */
-export function pieceBytes({ radix, leg }: Pass): number {
-  return radix * leg * Math.ceil(CACHED / (2 * radix * leg));
-}
-
 /** Runs the passes from `level` on. It goes depth first, so that a piece is finished while it is in the cache. */
 export function runPasses(passes: readonly Pass[], level: number, start: Address, end: Address): void {
   if (level >= passes.length) return;
@@ -95,7 +61,7 @@ export function firstPass(
   xIm: Address,
   work: Address,
 ): boolean {
-  const { kernels } = heap;
+  const kernels = heap.kernels(FOURIER);
   if (passes.length === 0) return false;
   const { radix, leg, w } = passes[0];
   const kernel =

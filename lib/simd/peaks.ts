@@ -1,4 +1,6 @@
 import { withHeap } from "./heap.js";
+import { ASSORTED } from "./modules/assorted.js";
+import { uncleared } from "./uncleared.js";
 
 /** The doubles of a peak's record, as `assembly/peak.ts` lays them out. */
 const FIELDS = 5;
@@ -26,7 +28,7 @@ export function measurePeaks(fn: string, signal: Float64Array, tests: PeakTests)
   const { minPeakHeight, minPeakProminence, threshold, halfHeight, x, fs = 1 } = tests;
   const n = signal.length;
   return withHeap(fn, (heap) => {
-    const { kernels } = heap;
+    const kernels = heap.kernels(ASSORTED);
     const y = heap.alloc(n + 2) + 8;
     heap.writeSpan(y, signal, 0, n);
     heap.values[y / 8 - 1] = heap.values[y / 8 + n] = NaN;
@@ -49,7 +51,7 @@ export function measurePeaks(fn: string, signal: Float64Array, tests: PeakTests)
       heap.alloc(COLUMNS.length * COLUMN),
     ];
     heap.view(minima, blocks).fill(NaN);
-    const peaks = Object.fromEntries(COLUMNS.map((name) => [name, new Float64Array(count)])) as MeasuredPeaks;
+    const peaks = Object.fromEntries(COLUMNS.map((name) => [name, uncleared(count)])) as MeasuredPeaks;
     for (let from = 0; from < count; from += ROWS) {
       const to = Math.min(from + ROWS, count);
       kernels.measureWidths(y, n, places, fs, records, count, from, to, halfHeight, minima, rows);

@@ -1,4 +1,6 @@
 import { withHeap } from "./heap.js";
+import { ASSORTED } from "./modules/assorted.js";
+import { uncleared } from "./uncleared.js";
 
 /** The largest factor up or down. Positions at the high rate then stay exact in a double. */
 export const MAX_FACTOR: number = 2 ** 24;
@@ -37,7 +39,7 @@ export function runPolyphase(
   start: number,
   count: number,
 ): Float64Array {
-  const y = new Float64Array(count);
+  const y = uncleared(count);
   if (count === 0) return y;
   // The kernel works on four outputs of each phase at once.
   const rounds = 4 * Math.ceil(BLOCK / Math.max(p, q) / 2);
@@ -51,7 +53,7 @@ export function runPolyphase(
       const phase = position % p;
       const newest = (position - phase) / p;
       heap.writeSpan(input, x, newest - reach + 1, reach + Math.floor((phase + (n - 1) * q) / p));
-      heap.kernels.polyphase(input + 8 * (reach - 1), taps, bank.length, p, q, phase, n, output);
+      heap.kernels(ASSORTED).polyphase(input + 8 * (reach - 1), taps, bank.length, p, q, phase, n, output);
       y.set(heap.view(output, n), done);
     }
   });

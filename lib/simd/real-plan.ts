@@ -1,6 +1,7 @@
 import { complexFft } from "./complex-plan.js";
 import type { Heap } from "./heap.js";
 import type { Address } from "./kernels.js";
+import { FOURIER } from "./modules/fourier.js";
 import { twiddles } from "./twiddles.js";
 
 /** The transforms between n real samples and bins 0 to n / 2 of their spectrum. */
@@ -27,11 +28,11 @@ export function realFft(heap: Heap, n: number): RealFft {
   return heap.plan(`real ${n}`, () => (n % 2 === 0 ? packed(heap, n) : unpacked(heap, n)));
 }
 
-/** Pairs of (1 − j·e^(−2πj·k / n)) / 2, for 0 < k ≤ n / 4. */
-function mixingWeights(heap: Heap, n: number): Address {
-  const count = n >> 2;
+/** Pairs of (1 − j·e^(−2πj·k / n)) / 2, for k from `first` to n / 4. */
+export function mixingWeights(heap: Heap, n: number, first: number): Address {
+  const count = (n >> 2) + 1 - first;
   // Four times n, so that the factor −j is a whole number of steps.
-  const table = twiddles(heap, 4 * n, count, (lane) => 4 * (1 + lane) + n);
+  const table = twiddles(heap, 4 * n, count, (lane) => 4 * (first + lane) + n);
   const weights = heap.view(table, 4 * Math.ceil(count / 2));
   for (let i = 0; i < weights.length; i++) weights[i] = 0.5 * (weights[i] + (i & 2 ? 0 : 1));
   return table;
@@ -39,10 +40,10 @@ function mixingWeights(heap: Heap, n: number): Address {
 
 /** An even length: one complex transform of half the length. */
 function packed(heap: Heap, n: number): RealFft {
-  const { kernels } = heap;
+  const kernels = heap.kernels(FOURIER);
   const half = n / 2;
   const transform = complexFft(heap, half);
-  const w = mixingWeights(heap, n);
+  const w = mixingWeights(heap, n, 1);
   function forwardApart(even: Address, odd: Address, yRe: Address, yIm: Address): void {
     transform(even, odd, yRe, yIm);
     kernels.untangle(yRe, yIm, half, w);
@@ -71,7 +72,7 @@ function packed(heap: Heap, n: number): RealFft {
 
 /** An odd length: a complex transform of the full length. */
 function unpacked(heap: Heap, n: number): RealFft {
-  const { kernels } = heap;
+  const kernels = heap.kernels(FOURIER);
   const [zRe, zIm, bins] = [heap.alloc(n), heap.alloc(n), halfBins(n)];
   const transform = complexFft(heap, n);
   function forward(x: Address, yRe: Address, yIm: Address): void {

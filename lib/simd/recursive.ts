@@ -1,5 +1,6 @@
 import { type Heap, withHeap } from "./heap.js";
 import type { Address } from "./kernels.js";
+import { FILTERING } from "./modules/filtering.js";
 
 /** A difference equation with a[0] = 1, and its state in transposed direct form II: one value for each order. */
 export interface Recursion {
@@ -18,11 +19,12 @@ interface Step {
   readonly stateAt: readonly number[];
 }
 
-/** Runs x through a cascade, in place, from the first sample or from the last. The states are updated. */
+/** Runs x through a cascade into y, which may be x, from the first sample or from the last. The states are updated. */
 export function runRecursions(
   fn: string,
   cascade: readonly Recursion[],
   x: Float64Array,
+  y: Float64Array,
   backward: boolean,
 ): void {
   withHeap(fn, (heap) => {
@@ -35,15 +37,15 @@ export function runRecursions(
     }
     const stateAt = steps.flatMap((step) => step.stateAt);
     const block = heap.alloc(BLOCK);
-    const { values } = heap;
+    const [{ values }, { reverse }] = [heap, heap.kernels(FILTERING)];
     for (let done = 0; done < x.length; done += BLOCK) {
       const n = Math.min(BLOCK, x.length - done);
       const start = backward ? x.length - done - n : done;
       heap.writeSpan(block, x, start, n);
-      if (backward) heap.kernels.reverse(block, n);
+      if (backward) reverse(block, n);
       for (const step of steps) step.run(block, n);
-      if (backward) heap.kernels.reverse(block, n);
-      x.set(heap.view(block, n), start);
+      if (backward) reverse(block, n);
+      y.set(heap.view(block, n), start);
     }
     let next = 0;
     for (const { state } of cascade)
@@ -70,7 +72,7 @@ function biquadStep(heap: Heap, sections: readonly Recursion[]): Step {
     );
     return Array.from(state, (_, k) => slot(place, 5 + k));
   });
-  return { run: (x, n) => heap.kernels.fourBiquads(first, x, n, form, folded), stateAt };
+  return { run: (x, n) => heap.kernels(FILTERING).fourBiquads(first, x, n, form, folded), stateAt };
 }
 
 function foldedB1({ b, a }: Recursion): number {
@@ -94,5 +96,5 @@ function directStep(heap: Heap, { b, a, state }: Recursion): Step {
     [b[k + 1], a[k + 1], value].forEach((field, i) => (heap.values[slot + 2 * i] = field ?? 0));
     return slot + 4;
   });
-  return { run: (x, n) => heap.kernels.directForm(b[0], first, order, x, n), stateAt };
+  return { run: (x, n) => heap.kernels(FILTERING).directForm(b[0], first, order, x, n), stateAt };
 }

@@ -1,5 +1,6 @@
 import type { Heap } from "./heap.js";
 import type { Address } from "./kernels.js";
+import { FILTERING } from "./modules/filtering.js";
 
 /**
  * A table of pairs, each two real parts and then two imaginary parts, of e^(−2πj·k / n). For every two of `lanes` it has
@@ -19,6 +20,6 @@ export function twiddles(
     values[at] = powerAt(2 * run);
     values[at + 1] = powerAt(2 * run + 1);
   }
-  heap.kernels.fillTwiddles(table, table + 32 * runs * multiples, multiples, n);
+  heap.kernels(FILTERING).fillTwiddles(table, table + 32 * runs * multiples, multiples, n);
   return table;
 }

@@ -3,6 +3,7 @@ import { cadd, cdiv, cmul, cnum, csub, fromList, toList } from "../core/scalar.j
 import { asComplex, type ComplexVector, mapParts, resized, type Samples } from "../core/vector.js";
 import { convolve } from "../simd/convolve.js";
 import { type Recursion, runRecursions } from "../simd/recursive.js";
+import { uncleared } from "../simd/uncleared.js";
 import type { Stage } from "./model.js";
 
 function delays({ b, a }: Stage): number {
@@ -48,8 +49,9 @@ function runReal(
   let waiting: Recursion[] = [];
   const runWaiting = (): void => {
     if (waiting.length === 0) return;
-    if (y === x && !backward) y = new Float64Array(x);
-    runRecursions(fn, waiting, y, backward);
+    const input = y;
+    if (y === x && !backward) y = uncleared(x.length);
+    runRecursions(fn, waiting, input, y, backward);
     waiting = [];
   };
   for (const stage of stages) {

@@ -17,6 +17,7 @@ import { complexFft } from "../simd/complex-plan.js";
 import { checkFftLength, dft, MAX_FFT_LENGTH } from "../simd/dft.js";
 import { fastLength } from "../simd/fast-length.js";
 import { withHeap } from "../simd/heap.js";
+import { FOURIER } from "../simd/modules/fourier.js";
 
 /** Options of `czt`. The transform is evaluated at z = a · w^−k, for k from 0 to m − 1. */
 export interface CztOptions {
@@ -70,7 +71,9 @@ function bluestein(fn: string, n: number, m: number, logW: Complex, logA: Comple
       const [re, im] = [heap.copyOf(x.re, nfft), x.im ? heap.copyOf(x.im, nfft) : heap.zeros(nfft)];
       const [binsRe, binsIm] = [heap.alloc(nfft), heap.alloc(nfft)];
       const multiply = (uRe: number, uIm: number, by: ComplexVector): void => {
-        heap.kernels.multiplyComplex(uRe, uIm, heap.copyOf(by.re), heap.copyOf(by.im), by.length, uRe, uIm);
+        heap
+          .kernels(FOURIER)
+          .multiplyComplex(uRe, uIm, heap.copyOf(by.re), heap.copyOf(by.im), by.length, uRe, uIm);
       };
       multiply(re, im, before);
       heap.clear(re + 8 * n, nfft - n);

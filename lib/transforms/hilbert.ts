@@ -9,6 +9,7 @@ import {
 } from "../core/vector.js";
 import { checkFftLength } from "../simd/dft.js";
 import { withHeap } from "../simd/heap.js";
+import { FOURIER } from "../simd/modules/fourier.js";
 import { halfBins, realFft } from "../simd/real-plan.js";
 import { transformLength } from "./fft.js";
 
@@ -26,7 +27,7 @@ export function analyticSignal(fn: string, x: Float64Array, n: number = x.length
       return complexVector(new Float64Array(n).fill(NaN), new Float64Array(n).fill(NaN));
     }
     // Times −j, the parts change places. Bin 0 and the Nyquist bin become imaginary, and so drop out.
-    heap.kernels.scale(re, bins, -1);
+    heap.kernels(FOURIER).scale(re, bins, -1);
     plan.inverse(im, re, signal);
     return complexVector(n === x.length ? new Float64Array(x) : resized(x, n), heap.read(signal, n));
   });

@@ -44,21 +44,37 @@ export function fourBiquads(first: usize, x: usize, n: usize, form: i32, folded:
   }
 }
 
-/**
- * Each case gets a loop of its own, in which the tests of `form` and `folded` cost nothing. The export keeps them out of
- * their caller, where they would have fewer registers.
- */
-export function bothLanes(first: usize, x: usize, end: usize, form: i32, folded: bool): void {
-  if (form == ONE_IN_EACH_LANE) {
-    if (folded) inline.always(lanes(first, x, end, ONE_IN_EACH_LANE, true));
-    else inline.always(lanes(first, x, end, ONE_IN_EACH_LANE, false));
-  } else if (form == CLASSICAL) {
-    if (folded) inline.always(lanes(first, x, end, CLASSICAL, true));
-    else inline.always(lanes(first, x, end, CLASSICAL, false));
-  } else {
-    if (folded) inline.always(lanes(first, x, end, GENERAL, true));
-    else inline.always(lanes(first, x, end, GENERAL, false));
-  }
+function bothLanes(first: usize, x: usize, end: usize, form: i32, folded: bool): void {
+  if (form == ONE_IN_EACH_LANE) return folded ? singleFolded(first, x, end) : single(first, x, end);
+  if (form == CLASSICAL) return folded ? classicalFolded(first, x, end) : classical(first, x, end);
+  return folded ? generalFolded(first, x, end) : general(first, x, end);
+}
+
+// Each case gets a loop of its own, in which the tests of `form` and `folded` cost nothing. They are exported, or the
+// compiler would join them again.
+
+export function single(first: usize, x: usize, end: usize): void {
+  inline.always(lanes(first, x, end, ONE_IN_EACH_LANE, false));
+}
+
+export function singleFolded(first: usize, x: usize, end: usize): void {
+  inline.always(lanes(first, x, end, ONE_IN_EACH_LANE, true));
+}
+
+export function classical(first: usize, x: usize, end: usize): void {
+  inline.always(lanes(first, x, end, CLASSICAL, false));
+}
+
+export function classicalFolded(first: usize, x: usize, end: usize): void {
+  inline.always(lanes(first, x, end, CLASSICAL, true));
+}
+
+export function general(first: usize, x: usize, end: usize): void {
+  inline.always(lanes(first, x, end, GENERAL, false));
+}
+
+export function generalFolded(first: usize, x: usize, end: usize): void {
+  inline.always(lanes(first, x, end, GENERAL, true));
 }
 
 /** The two sections of one lane, alone. */

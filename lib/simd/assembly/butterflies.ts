@@ -256,7 +256,7 @@ export function butterfly8(
     plusR = add(sub(br, fr), sub(dr, hr));
   v128.store(y, add(even0R, odd0R));
   const y4R = sub(even0R, odd0R);
-  inline.always(settle(w, y4R, odd2I, minusR, plusR));
+  inline.always(settle(x, y4R, odd2I, minusR, plusR));
 
   const bi = turned ? bEarly : inline.always(imag(source, x, from, v, 1)),
     di = turned ? dEarly : inline.always(imag(source, x, from, v, 3)),
@@ -266,7 +266,7 @@ export function butterfly8(
     odd2R = sub(add(bi, fi), add(di, hi));
   const minusI = sub(sub(bi, fi), sub(di, hi)),
     plusI = add(sub(bi, fi), sub(di, hi));
-  v128.store(y, add(even0I, odd0I), 16);
+  v128.store(y + (sink == Port.Split ? w : 16), add(even0I, odd0I));
   const y4I = sub(even0I, odd0I);
   inline.always(settle(leg, y4I, odd2R, minusI, plusI));
 
@@ -282,4 +282,35 @@ export function butterfly8(
     odd3I = mul(root, add(minusI, plusR));
   inline.always(emit(sink, y, leg, w, 3, add(even3R, odd3R), sub(even3I, odd3I)));
   inline.always(emit(sink, y, leg, w, 7, sub(even3R, odd3R), add(even3I, odd3I)));
+}
+
+/** One butterfly, from the values `from` bytes apart at x to those `leg` bytes apart at y. `v` and `w` are for the ports. */
+export function butterfly(
+  radix: usize,
+  source: Port,
+  x: usize,
+  from: usize,
+  v: usize,
+  sink: Port,
+  y: usize,
+  leg: usize,
+  w: usize,
+): void {
+  if (radix == 7) return inline.always(butterfly7(source, x, from, v, sink, y, leg, w));
+  if (radix == 8) return inline.always(butterfly8(source, x, from, v, sink, y, leg, w));
+  const ar = inline.always(real(source, x, from, v, 0)),
+    ai = inline.always(imag(source, x, from, v, 0)),
+    br = inline.always(real(source, x, from, v, 1)),
+    bi = inline.always(imag(source, x, from, v, 1));
+  if (radix == 2) return inline.always(butterfly2(ar, ai, br, bi, sink, y, leg, w));
+  const cr = inline.always(real(source, x, from, v, 2)),
+    ci = inline.always(imag(source, x, from, v, 2));
+  if (radix == 3) return inline.always(butterfly3(ar, ai, br, bi, cr, ci, sink, y, leg, w));
+  if (source == Port.Twiddled) inline.always(settle(v, br, bi, cr, ci));
+  const dr = inline.always(real(source, x, from, v, 3)),
+    di = inline.always(imag(source, x, from, v, 3));
+  if (radix == 4) return inline.always(butterfly4(ar, ai, br, bi, cr, ci, dr, di, sink, y, leg, w));
+  const er = inline.always(real(source, x, from, v, 4)),
+    ei = inline.always(imag(source, x, from, v, 4));
+  inline.always(butterfly5(ar, ai, br, bi, cr, ci, dr, di, er, ei, sink, y, leg, w));
 }

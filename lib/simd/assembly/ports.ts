@@ -1,6 +1,6 @@
 // How a butterfly reads its inputs and writes its outputs. All of this is inlined with constants for `source`, `sink`
 // and k, so that each pass gets a copy with no test left in it.
-import { add, im, mul, put, putTimes, re, sub } from "./pair";
+import { add, im, mul, PAIR, put, putTimes, re, sub } from "./pair";
 
 /** How value k lies at x + k·leg. */
 export enum Port {
@@ -12,25 +12,13 @@ export enum Port {
   Split,
 }
 
-// Offsets that are literals cost no instruction.
+// These are whole vectors even where both lanes are alike: V8 spends a register on the address of each load that splats.
 function cosine(w: usize, k: usize): v128 {
-  if (k == 1) return v128.load(w);
-  if (k == 2) return v128.load(w, 32);
-  if (k == 3) return v128.load(w, 64);
-  if (k == 4) return v128.load(w, 96);
-  if (k == 5) return v128.load(w, 128);
-  if (k == 6) return v128.load(w, 160);
-  return v128.load(w, 192);
+  return v128.load(w + (k - 1) * PAIR);
 }
 
 function sine(w: usize, k: usize): v128 {
-  if (k == 1) return v128.load(w, 16);
-  if (k == 2) return v128.load(w, 48);
-  if (k == 3) return v128.load(w, 80);
-  if (k == 4) return v128.load(w, 112);
-  if (k == 5) return v128.load(w, 144);
-  if (k == 6) return v128.load(w, 176);
-  return v128.load(w, 208);
+  return v128.load(w + ((k - 1) * PAIR + 16));
 }
 
 export function real(source: Port, x: usize, leg: usize, w: usize, k: usize): v128 {

@@ -1,6 +1,6 @@
-type Address = number;
+import { BASE64 } from "../generated/fourier.js";
+import type { Address, KernelModule, PassKernel } from "../kernels.js";
 
-type Pass = (x: Address, end: Address, leg: number, w: Address) => void;
 type FirstPass = (
   x: Address,
   gap: number,
@@ -11,6 +11,7 @@ type FirstPass = (
   w: Address,
 ) => void;
 type LastPass = (blocks: Address, end: Address, y: Address, gap: number, leg: number) => void;
+type FramesPass = (a: Address, b: Address, weights: Address, y: Address, leg: number) => void;
 type Product = (
   aRe: Address,
   aIm: Address,
@@ -21,15 +22,15 @@ type Product = (
   yIm: Address,
 ) => void;
 
-/** The exports of `assembly/` that transforms are made of. Each is described there. */
+/** The exports of `assembly/modules/fourier.ts`, each of which is described where it is defined. */
 export interface FourierKernels
   extends
-    Record<`pass${2 | 3 | 4 | 5 | 7 | 8}` | `backPass${3 | 4 | 5 | 8}`, Pass>,
+    Record<`pass${2 | 3 | 4 | 5 | 7 | 8}` | `reduceToBins${3 | 4 | 5 | 8}`, PassKernel>,
+    Record<`reduceFrames${2 | 3 | 4 | 5}`, FramesPass>,
     Record<`firstPass${4 | 5 | 8}`, FirstPass>,
     Record<`lastPass${2 | 4 | 8}`, LastPass> {
-  fillTwiddles(table: Address, end: Address, multiples: number, n: number): void;
   packBlocks(xRe: Address, xIm: Address, blocks: number, length: number, y: Address): void;
-  passOdd(...args: [...Parameters<Pass>, r: number, roots: Address, spare: Address]): void;
+  passOdd(...args: [...Parameters<PassKernel>, r: number, roots: Address, spare: Address]): void;
   lastPass16(...args: [...Parameters<LastPass>, w: Address, spare: Address]): void;
   gatherBlocks(blocks: Address, end: Address, length: number, y: Address): void;
   scatterRows(rows: Address, length: number, end: Address, y: Address, gap: number, leg: number): void;
@@ -38,7 +39,6 @@ export interface FourierKernels
   transpose(x: Address, xPitch: number, rows: number, columns: number, y: Address, yPitch: number): void;
 
   packTimes(xRe: Address, xIm: Address, w: Address, y: Address, end: Address): void;
-  unpack(x: Address, end: Address, yRe: Address, yIm: Address): void;
   unpackTimes(
     x: Address,
     end: Address,
@@ -48,7 +48,6 @@ export interface FourierKernels
     yRe: Address,
     yIm: Address,
   ): void;
-  convolvePairs(x: Address, end: Address, h: Address): void;
 
   deinterleave(x: Address, n: number, even: Address, odd: Address): void;
   multiplyApart(x: Address, w: Address, n: number, even: Address, odd: Address): void;
@@ -57,6 +56,7 @@ export interface FourierKernels
   untanglePower(zRe: Address, zIm: Address, n: number, w: Address, gains: Address, y: Address): void;
   tangle(zRe: Address, zIm: Address, n: number, w: Address): void;
   mirror(xRe: Address, xIm: Address, n: number, yRe: Address, yIm: Address): void;
+  twinPowers(table: Address, n: number, gains: Address, first: Address, second: Address): void;
 
   fold(x: Address, n: number, even: Address, odd: Address): void;
   unfold(even: Address, odd: Address, n: number, x: Address): void;
@@ -71,3 +71,5 @@ export interface FourierKernels
   addPower(xRe: Address, xIm: Address, n: number, total: Address): void;
   weightedPower(xRe: Address, xIm: Address, gains: Address, n: number, y: Address): void;
 }
+
+export const FOURIER: KernelModule<FourierKernels> = { base64: BASE64 };
