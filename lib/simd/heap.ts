@@ -9,18 +9,33 @@ const MAX_KEPT_BYTES = 2 ** 26;
 const MAX_REUSED_BYTES = 2 ** 28;
 /** And up to this size, for as long as each job needs a fair share of it. */
 const MAX_BUSY_BYTES = 2 ** 30;
+/**
+ * A memory starts at this size, of which only the pages in use cost anything. Growing it detaches its buffer, and once any
+ * buffer has been detached, V8 runs every loop over a typed array about 1.5 times slower: the user's own too.
+ */
+const RESERVED_BYTES = 2 ** 28;
 /** Room after each buffer for loops that overrun. It also keeps power-of-two buffers out of each other's cache sets. */
 const PADDING = 320;
 
+function reserveMemory(): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: RESERVED_BYTES / PAGE });
+  } catch {
+    // A small device may not promise so much.
+    return new WebAssembly.Memory({ initial: 1 });
+  }
+}
+
 /** The kernels' memory: cached plans at the bottom, and above them the scratch space of the current job. */
 export class Heap {
-  readonly #memory = new WebAssembly.Memory({ initial: 16 });
+  readonly #memory = reserveMemory();
   readonly #plans = new Map<string, unknown>();
   readonly #instances = new Map<KernelModule<unknown>, unknown>();
   #values = new Float64Array(this.#memory.buffer);
   // Below this, the build gives each module a kilobyte for its constants.
   #plansEnd: Address = 4096;
   #top: Address = 0;
+  #peak: Address = 0;
   #fn = "";
 
   /** The kernels of a module, working in this memory. */
@@ -33,6 +48,11 @@ export class Heap {
   /** All of the memory, indexed by address / 8. An `alloc` may replace it. */
   get values(): Float64Array {
     return this.#values;
+  }
+
+  /** All that has ever been in use, which the system does not get back. */
+  get heldBytes(): number {
+    return this.#peak;
   }
 
   /** The scratch space of the current job. */
@@ -52,6 +72,7 @@ export class Heap {
     const end = address + Math.ceil(count / 8) * 64 + PADDING;
     if (end > this.#values.byteLength) this.#grow(end);
     this.#top = end;
+    this.#peak = Math.max(this.#peak, end);
     return address;
   }
 
@@ -129,7 +150,7 @@ export function withHeap<T>(fn: string, job: (heap: Heap) => T): T {
   idle = undefined;
   heap.begin(fn);
   const result = job(heap);
-  const bytes = heap.values.byteLength;
+  const bytes = heap.heldBytes;
   if (bytes <= MAX_KEPT_BYTES) idle = heap;
   else if (bytes <= (heap.scratchBytes >= bytes / 16 ? MAX_BUSY_BYTES : MAX_REUSED_BYTES))
     idle = new WeakRef(heap);
