@@ -19,6 +19,14 @@ export function checkResultLength(fn: string, length: number): number {
     : fail(fn, `the result would have ${length} values, above the limit of ${MAX_LENGTH}`);
 }
 
+/** Each vector is an object of 200 bytes or more on JavaScript's heap, and the process ends when that passes 4 GiB. */
+const MAX_VECTORS = 14e6;
+
+export function checkVectorCount(fn: string, count: number, advice: string): void {
+  if (count > MAX_VECTORS)
+    fail(fn, `the result would have ${count} vectors, above the limit of ${MAX_VECTORS}; ${advice}`);
+}
+
 /**
  * Vectors and scalars, end to end. The result is complex if any of them is.
  *
@@ -131,6 +139,7 @@ export function buffer<X extends Signal>(x: X, n: number, opts?: BufferOptions):
   const fresh = signal.re.length + delay - Math.max(overlap, 0);
   const count = signal.re.length === 0 ? 0 : Math.max(Math.ceil(fresh / hop), 1);
   checkResultLength("buffer", count * n);
+  checkVectorCount("buffer", signal.im ? 2 * count : count, "take longer frames, or x in parts");
   return Array.from({ length: count }, (_, index) => {
     const start = index * hop - delay;
     const frame = mapParts(signal, (part) => {

@@ -2,6 +2,7 @@
 import { fail } from "../core/errors.js";
 import { argmax, median } from "../core/order.js";
 import { centered } from "../core/reduce.js";
+import { selected } from "../core/select.js";
 import { type RealInput, realVector } from "../core/vector.js";
 import { resolutionBandwidth } from "../spectral/axis.js";
 import { isSpectrum, readDensities } from "../spectral/density.js";
@@ -78,7 +79,7 @@ export class ToneSpectrum {
 
   /** The power in dB of what is left, with its median density standing in beneath the tones. */
   remainder(): number {
-    const left = this.rest.filter((value) => value > 0);
+    const left = selected(this.rest, (value) => value > 0);
     const floor = left.length > 0 ? median(left) : 0;
     const power = this.pxx.reduce(
       (sum, value, i) => sum + Math.min(this.rest[i] || floor, value) * this.widths[i],

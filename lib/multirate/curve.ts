@@ -1,5 +1,6 @@
 // The curve through a table of points, by each of the methods of `interp1`.
 import { fail } from "../core/errors.js";
+import { risingOrder, selected } from "../core/select.js";
 import { finiteVector, tabulate } from "../core/vector.js";
 import { akimaSlopes, convolutionSlopes, monotoneSlopes, type SlopeRule, splineSlopes } from "./slopes.js";
 
@@ -30,7 +31,7 @@ export function sortedKnots(
   const x = finiteVector(fn, name, value);
   if (x.length < 2) fail(fn, `${name} needs at least 2 points, but has ${x.length}`);
   if (x.every((knot, i) => i === 0 || knot > x[i - 1])) return [x, (y) => y];
-  const order = Uint32Array.from(x.keys()).sort((i, j) => x[i] - x[j]);
+  const order = risingOrder(x, Number.isFinite);
   const arrange = (y: Float64Array): Float64Array => tabulate(x.length, (i) => y[order[i]]);
   const knots = arrange(x);
   const twice = knots.find((knot, i) => knot === knots[i - 1]);
@@ -67,7 +68,7 @@ export function cubicThrough(
 ): Float64Array {
   if (y.includes(NaN)) {
     const known = (_: number, i: number): boolean => !Number.isNaN(y[i]);
-    return cubicThrough(x.filter(known), y.filter(known), xq, rule);
+    return cubicThrough(selected(x, known), selected(y, known), xq, rule);
   }
   if (x.length < 2) return new Float64Array(xq.length).fill(NaN);
   const h = tabulate(x.length - 1, (i) => x[i + 1] - x[i]);

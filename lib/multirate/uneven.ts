@@ -1,6 +1,7 @@
 import { MAX_LENGTH, oneOf, options, sampleRate } from "../core/check.js";
 import { fail } from "../core/errors.js";
 import { checkResultLength } from "../core/rearrange.js";
+import { selected } from "../core/select.js";
 import {
   type Like,
   mapLike,
@@ -58,7 +59,7 @@ export function resampleUneven<X extends Signals>(
   const method = oneOf(FN, "method", given.method, ["linear", "pchip", "spline"], "linear");
   const times = realVector(FN, "t", t);
   const timed = (_: number, i: number): boolean => !Number.isNaN(times[i]);
-  const [knots, arrange] = sortedKnots(FN, "t", times.filter(timed));
+  const [knots, arrange] = sortedKnots(FN, "t", selected(times, timed));
   const span = knots[knots.length - 1] - knots[0];
   const meanRate = (knots.length - 1) / span;
   const fs = sampleRate(FN, given.fs) ?? meanRate;
@@ -80,12 +81,12 @@ export function resampleUneven<X extends Signals>(
     if (channel.re.length !== times.length) {
       fail(FN, `x has ${channel.re.length} samples and t has ${times.length}; they must have one length`);
     }
-    const values = mapParts(channel, (part) => arrange(part.filter(timed)));
+    const values = mapParts(channel, (part) => arrange(selected(part, timed)));
     const known = (_: number, i: number): boolean =>
       !Number.isNaN(values.re[i]) && !Number.isNaN(values.im?.[i]);
-    const at = knots.filter(known);
+    const at = selected(knots, known);
     if (at.length < 2) fail(FN, `x needs at least 2 samples that are not NaN, but has ${at.length}`);
-    const even = mapParts(values, (part) => curveThrough(at, part.filter(known), grid, method));
+    const even = mapParts(values, (part) => curveThrough(at, selected(part, known), grid, method));
     return runResampler(FN, resampler, even);
   });
   return { y, t: tabulate(Math.ceil((points * p) / q), (i) => knots[0] + i / fs) };

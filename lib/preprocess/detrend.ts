@@ -1,6 +1,7 @@
 import { flag, options, whole } from "../core/check.js";
 import { fail } from "../core/errors.js";
 import { regress } from "../core/regression.js";
+import { selected } from "../core/select.js";
 import { finiteVector, type Like, mapLike, mapParts, type RealInput, type Signals } from "../core/vector.js";
 import { lowerBound } from "../multirate/curve.js";
 import { addScaled, checkFitSize, indices, PolynomialFit } from "./polynomials.js";
@@ -57,7 +58,7 @@ function joinedTrend(
     for (let k = 1; k <= degree; k++) basis.push(angles.map((angle) => Math.cos(k * angle)));
   });
   const known = (values: Float64Array): { re: Float64Array } => ({
-    re: omit ? values.filter((_, i) => !Number.isNaN(x[i])) : values,
+    re: omit ? selected(values, (_, i) => !Number.isNaN(x[i])) : values,
   });
   const trend = new Float64Array(x.length);
   const gains = regress("detrend", [{ columns: basis.map(known), target: known(x) }]).re;

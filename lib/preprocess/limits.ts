@@ -1,6 +1,7 @@
 // The limits beyond which a value is an outlier, by each rule that judges a whole signal. Each takes the values in rising order.
 import { median } from "../core/order.js";
 import { mean, std } from "../core/reduce.js";
+import { selected } from "../core/select.js";
 import { studentQuantile } from "../core/vendor/student.js";
 import { MAD_TO_SIGMA } from "./ranks.js";
 
@@ -54,7 +55,7 @@ function sumsFromMiddle(sorted: Float64Array, term: (value: number) => number): 
  * stops at the first that passes. Rosner's goes on `most` times and keeps the last failure, so outliers cannot hide each other.
  */
 export function studentizedLimits(values: Float64Array, alpha: number, most?: number): Limits {
-  const sorted = values.filter(Number.isFinite);
+  const sorted = selected(values, Number.isFinite);
   const origin = sorted[sorted.length >> 1];
   const sums = sumsFromMiddle(sorted, (value) => value - origin);
   const squares = sumsFromMiddle(sorted, (value) => (value - origin) ** 2);

@@ -1,6 +1,7 @@
 // Smoothing by a weighted polynomial fit about each sample.
 import { median } from "../core/order.js";
 import { dot } from "../core/regression.js";
+import { selected } from "../core/select.js";
 import { tabulate } from "../core/vector.js";
 import { PolynomialFit } from "./polynomials.js";
 import type { Spans } from "./windows.js";
@@ -57,11 +58,11 @@ export function robustRegression(
 ): Float64Array {
   let y = localRegression(fn, x, fit, trust);
   // Where the fit is exact, rounding errors must not be taken for outliers.
-  const floor = Math.sqrt(Number.EPSILON) * median(x.filter(Number.isFinite).map(Math.abs));
+  const floor = Math.sqrt(Number.EPSILON) * median(selected(x, Number.isFinite).map(Math.abs));
   for (let round = 0; round < ROBUST_ROUNDS; round++) {
     const last = y;
     const residuals = x.map((value, i) => Math.abs(value - last[i]));
-    const limit = 6 * Math.max(median(residuals.filter(Number.isFinite)), floor, Number.MIN_VALUE);
+    const limit = 6 * Math.max(median(selected(residuals, Number.isFinite)), floor, Number.MIN_VALUE);
     const weights = residuals.map((residual) => (residual < limit ? (1 - (residual / limit) ** 2) ** 2 : 0));
     // A window in which nothing is trusted keeps its last value.
     y = localRegression(fn, x, fit, weights).map((value, i) =>

@@ -1,5 +1,6 @@
 import { oneOf, options, whole, within } from "../core/check.js";
 import { describe, fail } from "../core/errors.js";
+import { selected } from "../core/select.js";
 import {
   finiteVector,
   mapRealChannels,
@@ -110,7 +111,7 @@ function limitsOf(fn: string, x: Float64Array, given: OutlierOptions): (i: numbe
       upper: center[i] + factor * sigma[i],
     });
   }
-  const sorted = x.filter((value) => !Number.isNaN(value)).sort();
+  const sorted = selected(x, (value) => !Number.isNaN(value)).sort();
   const most = whole(
     fn,
     "maxNumOutliers",
@@ -192,8 +193,8 @@ export function filloutliers<X extends RealSignals>(
       return filled((i) => Math.min(Math.max(channel[i], limitsAt(i).lower), limitsAt(i).upper));
     const t = readSamplePoints(fn, given.samplePoints, channel.length) ?? indices(channel.length);
     const sound = (_: number, i: number): boolean => !mask[i] && !Number.isNaN(channel[i]);
-    const knots = t.filter(sound);
-    const curve = knots.length < 2 ? channel : curveThrough(knots, channel.filter(sound), t, fill);
+    const knots = selected(t, sound);
+    const curve = knots.length < 2 ? channel : curveThrough(knots, selected(channel, sound), t, fill);
     // With nothing before it, or after it, to copy, an outlier stays.
     return filled((i) => (Number.isNaN(curve[i]) ? channel[i] : curve[i]));
   });

@@ -1,4 +1,5 @@
 // Running order statistics, in O(log k) a sample for a window of k.
+import { selected } from "../core/select.js";
 import { lowerBound } from "../multirate/curve.js";
 import { LONGEST_MEDIAN, slidingMedian } from "../simd/median.js";
 import type { Spans } from "./windows.js";
@@ -58,7 +59,7 @@ class CountedRanking implements Ranking {
   readonly #counts: Int32Array;
 
   constructor(candidates: Float64Array) {
-    this.#values = candidates.filter((value) => !Number.isNaN(value)).sort();
+    this.#values = selected(candidates, (value) => !Number.isNaN(value)).sort();
     this.#counts = new Int32Array(2 ** Math.ceil(Math.log2(candidates.length + 1)));
   }
 

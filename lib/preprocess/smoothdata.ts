@@ -2,6 +2,7 @@ import { oneOf, options, whole, within } from "../core/check.js";
 import { powers } from "../core/complex.js";
 import { fail } from "../core/errors.js";
 import { total } from "../core/reduce.js";
+import { selected } from "../core/select.js";
 import {
   channelsOf,
   type Like,
@@ -65,7 +66,7 @@ function chooseWindow(channels: readonly Samples[], factor: number): number {
   const n = channels.reduce((most, { re }) => Math.max(most, re.length), 1);
   const spectrum = new Float64Array(n + 1);
   for (const part of channels.flatMap(({ re, im }) => (im ? [re, im] : [re]))) {
-    const known = part.filter(Number.isFinite);
+    const known = selected(part, Number.isFinite);
     const level = total(known) / known.length;
     const swing = part.map((value) => (Number.isFinite(value) ? value - level : 0));
     addScaled(spectrum, 1, powers(halfDft(FN, swing, 2 * n)));

@@ -3,6 +3,7 @@ import { powers } from "../core/complex.js";
 import { fail } from "../core/errors.js";
 import { centered, total } from "../core/reduce.js";
 import { magnitude } from "../core/scalar.js";
+import { selected } from "../core/select.js";
 import {
   channelsOf,
   finiteVector,
@@ -84,7 +85,7 @@ export function plomb(x: RealSignals, second?: unknown, third?: LombOptions): Lo
   const times = readTimes(t, commonLength("plomb", "x", signals));
   const records = signals.map(({ re }) => presentSamples(re, times));
 
-  const instants = times.filter((time, n) => !isNaN(time) && signals.some(({ re }) => !isNaN(re[n])));
+  const instants = selected(times, (time, n) => !isNaN(time) && signals.some(({ re }) => !isNaN(re[n])));
   const rbw = 1 / duration(instants);
   const { f, independent } = readFrequencies(given, rbw, instants.length);
   const pd = readProbabilities(given);
@@ -155,10 +156,10 @@ function readTimes(t: unknown, length: number): Float64Array {
 /** The samples that are not missing, less their mean, and their times from the first. */
 function presentSamples(x: Float64Array, times: Float64Array): { y: Float64Array; elapsed: Float64Array } {
   const isPresent = (_: number, n: number): boolean => !isNaN(x[n]) && !isNaN(times[n]);
-  const t = times.filter(isPresent);
+  const t = selected(times, isPresent);
   if (!(t[t.length - 1] > t[0]))
     fail("plomb", `x needs values at two different times or more, but has ${Math.min(t.length, 1)}`);
-  return { y: centered({ re: x.filter(isPresent) }).re, elapsed: t.map((time) => time - t[0]) };
+  return { y: centered({ re: selected(x, isPresent) }).re, elapsed: t.map((time) => time - t[0]) };
 }
 
 function readFrequencies(

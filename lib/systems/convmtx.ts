@@ -1,5 +1,5 @@
 import { whole } from "../core/check.js";
-import { checkResultLength } from "../core/rearrange.js";
+import { checkResultLength, checkVectorCount } from "../core/rearrange.js";
 import { type Like, mapParts, notEmpty, samples, type Signal, tabulate, toResult } from "../core/vector.js";
 
 /**
@@ -15,6 +15,7 @@ export function convmtx<H extends Signal>(h: H, n: number): Like<H>[] {
   const taps = notEmpty("convmtx", "h", samples("convmtx", "h", h));
   const length = taps.re.length + whole("convmtx", "n", n, 1) - 1;
   checkResultLength("convmtx", length * n);
+  checkVectorCount("convmtx", taps.im ? 2 * length : length, "use conv, which needs no matrix");
   return Array.from({ length }, (_, row) =>
     toResult(mapParts(taps, (part) => tabulate(n, (column) => part[row - column] ?? 0))),
   ) as Like<H>[];

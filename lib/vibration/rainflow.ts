@@ -1,5 +1,6 @@
 import { flag, options, sampleRate } from "../core/check.js";
 import { fail } from "../core/errors.js";
+import { checkVectorCount } from "../core/rearrange.js";
 import { finiteVector, type RealInput, tabulate } from "../core/vector.js";
 
 /** Options of `rainflow`. */
@@ -111,6 +112,8 @@ export function rainflow(x: RealInput, opts?: RainflowOptions): RainflowCount {
   const idx = reversalsOf(load);
   if (flag("rainflow", "ext", given.ext) && idx.length !== load.length)
     fail("rainflow", `only ${idx.length} of the ${load.length} values of x are reversals; leave out ext`);
+  // Every two reversals make a cycle, or two halves.
+  checkVectorCount("rainflow", idx.length >> 1, "filter out the smallest cycles, or count x in parts");
   const [reversals, t] = [idx.map((i) => load[i]), idx.map((i) => (times ? times[i] : i / (fs ?? 1)))];
   const cycles = countCycles(reversals, t);
   const [[rmr, rangeBin], [rmm, meanBin]] = [binsOf(cycles, 1, 0), binsOf(cycles, 2, Infinity)];

@@ -1,5 +1,6 @@
 import { oneOf, options, positive, whole } from "../core/check.js";
 import { fail } from "../core/errors.js";
+import { selected } from "../core/select.js";
 import { type RealInput, tabulate } from "../core/vector.js";
 import { midCrossings } from "../measure/transitions.js";
 import { curveThrough } from "../multirate/curve.js";
@@ -94,7 +95,7 @@ export function tachorpm(x: RealInput, fs: number, opts?: TachometerOptions): Sh
   const middles = edges.map((edge, i) =>
     polarity[i] > 0 && polarity[i + 1] < 0 ? (edge + edges[i + 1]) / 2 : NaN,
   );
-  const tp = middles.filter(Number.isFinite);
+  const tp = selected(middles, Number.isFinite);
   if (tp.length < 2)
     fail(
       fn,

@@ -1,5 +1,6 @@
 import { oneOf, options, positive } from "../core/check.js";
 import { fail } from "../core/errors.js";
+import { risingOrder } from "../core/select.js";
 import { finiteVector, type RealInput, realVector, tabulate } from "../core/vector.js";
 import { interp1 } from "../multirate/interp1.js";
 
@@ -77,9 +78,7 @@ function fromSamples(
   const last = pulse.length - 1;
   const knots = tabulate(pulse.length, (i) => i);
   const y = times.map((time) => (Number.isNaN(time) ? NaN : 0));
-  const byTime = Uint32Array.from(times.keys())
-    .filter((i) => y[i] === 0)
-    .sort((i, j) => times[i] - times[j]);
+  const byTime = risingOrder(times, (time) => !Number.isNaN(time));
   shifts.forEach((shift, j) => {
     const position = (i: number): number => (times[i] - shift) * fs;
     // A time that misses an end only by rounding counts as on it.

@@ -1,6 +1,7 @@
 // The pictures of measurements on two-level waveforms.
 import { concat } from "../../core/rearrange.js";
 import { mean } from "../../core/reduce.js";
+import { selected } from "../../core/select.js";
 import type { Aberrations } from "../../measure/aberrations.js";
 import { type BilevelResult, levelAt } from "../../measure/bilevel.js";
 import type { Pulses } from "../../measure/pulses.js";
@@ -27,7 +28,7 @@ const QUANTITIES: Record<string, readonly [string, string]> = {
 const inSamples = ({ fs, t }: BilevelResult): boolean => fs === undefined && t.every((at, i) => at === i);
 
 function headline(result: BilevelResult): string {
-  const values = result.values.filter(Number.isFinite);
+  const values = selected(result.values, Number.isFinite);
   if (result.measure === "midcross") return `Mid-level crossings: ${values.length}`;
   const [name, unit] = QUANTITIES[result.measure];
   if (values.length === 0) return `${name}: none measured`;

@@ -1,4 +1,5 @@
 // Where each axis begins and ends: x from all the data, then y from the part that x leaves visible.
+import { selected } from "../../core/select.js";
 import { tabulate } from "../../core/vector.js";
 import type { Axis, Panel, Range, Trace } from "../model.js";
 import { cellEdges } from "./cells.js";
@@ -24,7 +25,7 @@ export function extent(lists: readonly ArrayLike<number>[], log: boolean): Range
 export function quantile(values: Float64Array, fraction: number): number {
   const stride = Math.ceil(values.length / 20_000) | 1;
   const spread = tabulate(Math.ceil(values.length / stride), (i) => values[i * stride]);
-  const sample = spread.filter((value) => !Number.isNaN(value)).sort();
+  const sample = selected(spread, (value) => !Number.isNaN(value)).sort();
   return sample[Math.floor(fraction * sample.length)] ?? NaN;
 }
 

@@ -1,4 +1,6 @@
 // Turns a panel's traces and guides into the few kinds of mark that the renderers know.
+import { risingOrder } from "../../core/select.js";
+import { tabulate } from "../../core/vector.js";
 import type { Band, Guide, Panel, Trace } from "../model.js";
 import {
   columnsOf,
@@ -42,10 +44,8 @@ function pick({ x, y }: Trace, indices: number[], view: View): Points {
 /** The same points from left to right; those with no x are left out. */
 function sorted(trace: Trace): Trace {
   if (isAscending(trace.x)) return trace;
-  const order = Uint32Array.from(trace.x.keys())
-    .filter((i) => Number.isFinite(trace.x[i]))
-    .sort((a, b) => trace.x[a] - trace.x[b]);
-  const take = (values: Float64Array): Float64Array => Float64Array.from(order, (i) => values[i]);
+  const order = risingOrder(trace.x, Number.isFinite);
+  const take = (values: Float64Array): Float64Array => tabulate(order.length, (i) => values[order[i]]);
   const band = trace.band && { ...trace.band, lower: take(trace.band.lower), upper: take(trace.band.upper) };
   return { ...trace, x: take(trace.x), y: take(trace.y), band };
 }
