@@ -14,10 +14,15 @@ export interface KernelModule<K> {
   readonly exports?: K;
 }
 
+function decoded(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
 /** A module's kernels, working in `memory`. It is compiled on first use. */
 export function instantiate<K>(module: KernelModule<K>, memory: WebAssembly.Memory): K {
-  module.compiled ??= new WebAssembly.Module(
-    Uint8Array.from(atob(module.base64), (char) => char.charCodeAt(0)),
-  );
+  module.compiled ??= new WebAssembly.Module(decoded(module.base64));
   return new WebAssembly.Instance(module.compiled, { env: { memory } }).exports as K;
 }
