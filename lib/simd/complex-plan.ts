@@ -9,12 +9,13 @@ import { twiddles } from "./twiddles.js";
 /** A pass of prime radix r costs r operations a point; above this, Bluestein's three transforms are cheaper. */
 const LARGEST_RADIX = 127;
 
+export function hasSmallFactors(n: number): boolean {
+  return primeFactors(n).every((prime) => prime <= LARGEST_RADIX);
+}
+
 /** The plan for a complex FFT of any length. */
 export function complexFft(heap: Heap, n: number): ComplexFft {
-  return heap.plan(`complex ${n}`, () => {
-    if (primeFactors(n).some((prime) => prime > LARGEST_RADIX)) return bluestein(heap, n);
-    return cooleyTukey(heap, n);
-  });
+  return heap.plan(`complex ${n}`, () => (hasSmallFactors(n) ? cooleyTukey : bluestein)(heap, n));
 }
 
 /** Bluestein: since jk = (j² + k² − (k − j)²) / 2, a DFT is a convolution with a chirp, which may take a fast length. */

@@ -3,8 +3,8 @@
 import type { Heap } from "./heap.js";
 import type { Address } from "./kernels.js";
 import { FOURIER } from "./modules/fourier.js";
-import { firstPass, listBlocks, planPasses, runPasses } from "./passes.js";
-import { PAIR, primeFactors } from "./radices.js";
+import { firstPassKernel, listBlocks, planPasses, runPasses } from "./passes.js";
+import { PAIR, type Pass, primeFactors } from "./radices.js";
 import { twiddles } from "./twiddles.js";
 
 /**
@@ -55,19 +55,54 @@ function planLastPass(heap: Heap, length: number, alone: boolean): LastPass {
   };
 }
 
+/** The passes of a transform, and where they leave its blocks. */
+export interface Layout {
+  readonly passes: readonly Pass[];
+  readonly work: Address;
+  readonly workEnd: Address;
+  /** The points in each block, and the number of blocks. */
+  readonly length: number;
+  readonly blocks: number;
+  readonly list: Address;
+  readonly lastPass: LastPass;
+  /** Blocks that are neighbours in memory are columns a band apart in y. */
+  readonly band: number;
+  /** Whether the last pass goes in tiles, each of which takes long runs of both. */
+  readonly tiled: boolean;
+  /** Brings the blocks of `count` columns of each band into the cache. */
+  fetchTile(first: number, count: number): void;
+}
+
+export function layOut(heap: Heap, n: number): Layout {
+  return heap.plan(`layout ${n}`, () => {
+    const length = blockLength(n);
+    const [blocks, pairs] = [n / length, Math.ceil(length / 2)];
+    const passes = planPasses(heap, n, blocks, pairs, (lane) => lane);
+    const work = heap.alloc(4 * blocks * pairs);
+    const list = listBlocks(heap, passes, work);
+    const bands = passes.at(-1)?.radix ?? 1;
+    const { fetchBlocks } = heap.kernels(FOURIER);
+    return {
+      passes,
+      work,
+      workEnd: work + blocks * pairs * PAIR,
+      length,
+      blocks,
+      list,
+      lastPass: planLastPass(heap, length, blocks === 1),
+      band: blocks / bands,
+      tiled: n >= TILED_FROM && blocks > bands,
+      fetchTile: (first, count) =>
+        fetchBlocks(list + 4 * first, list + 4 * (first + count), bands * pairs * PAIR),
+    };
+  });
+}
+
 export function cooleyTukey(heap: Heap, n: number): ComplexFft {
   const kernels = heap.kernels(FOURIER);
-  const length = blockLength(n);
-  const [blocks, pairs] = [n / length, Math.ceil(length / 2)];
-  const passes = planPasses(heap, n, blocks, pairs, (lane) => lane);
-  const work = heap.alloc(4 * blocks * pairs);
-  const workEnd = work + blocks * pairs * PAIR;
-  const list = listBlocks(heap, passes, work);
-  const lastPass = planLastPass(heap, length, blocks === 1);
-  const bands = passes.at(-1)?.radix ?? 1;
-  const [band, row] = [blocks / bands, 8 * blocks];
-
-  const tiled = n >= TILED_FROM && band > 1;
+  const { passes, work, workEnd, length, blocks, list, lastPass, band, tiled, fetchTile } = layOut(heap, n);
+  const row = 8 * blocks;
+  const begin = length % 2 === 0 ? firstPassKernel(heap, passes) : undefined;
 
   function finish(first: number, end: number, y: Address, gap: number): void {
     const whole = end - ((end - first) % 2);
@@ -77,11 +112,10 @@ export function cooleyTukey(heap: Heap, n: number): ComplexFft {
     if (whole < end) lastPass(list + 4 * last, list + 4 * last + 8, y + 8 * last, gap, row);
   }
 
-  /** Blocks that are neighbours in memory are columns a band apart in y. A tile takes long runs of both. */
   function inTiles(y: Address, gap: number): void {
     for (let first = 0; first < band; first += TILE) {
       const count = Math.min(TILE, band - first);
-      kernels.fetchBlocks(list + 4 * first, list + 4 * (first + count), bands * pairs * PAIR);
+      fetchTile(first, count);
       for (let column = first; column < blocks; column += band) {
         kernels.fetch(y + 8 * column, length, row, 8 * count);
         kernels.fetch(y + 8 * column + gap, length, row, 8 * count);
@@ -91,9 +125,11 @@ export function cooleyTukey(heap: Heap, n: number): ComplexFft {
   }
 
   return (xRe, xIm, yRe, yIm) => {
-    const begun = length % 2 === 0 && firstPass(heap, passes, xRe, xIm, work);
-    if (!begun) kernels.packBlocks(xRe, xIm, blocks, length, work);
-    runPasses(passes, begun ? 1 : 0, work, workEnd);
+    if (begin) {
+      const { leg, w } = passes[0];
+      begin(xRe, xIm - xRe, leg / 2, work, work + leg, leg, w);
+    } else kernels.packBlocks(xRe, xIm, blocks, length, work);
+    runPasses(passes, begin ? 1 : 0, work, workEnd);
     if (tiled) return inTiles(yRe, yIm - yRe);
     finish(0, blocks, yRe, yIm - yRe);
   };

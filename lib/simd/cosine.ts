@@ -1,56 +1,91 @@
 // The orthonormal cosine transforms of types 2 and 3, by one real FFT of the same length (Makhoul, 1980), and of type 4.
 import { complexFft } from "./complex-plan.js";
 import { checkFftLength } from "./dft.js";
-import { type Heap, withHeap } from "./heap.js";
+import { BLOCK, type Heap, inBlocks, withHeap } from "./heap.js";
 import type { Address } from "./kernels.js";
 import { FOURIER, type FourierKernels } from "./modules/fourier.js";
 import { halfBins, type RealFft, realFft } from "./real-plan.js";
 import { twiddles } from "./twiddles.js";
+import { uncleared } from "./uncleared.js";
 
 interface Work {
   readonly kernels: FourierKernels;
   readonly fft: RealFft;
   /** e^(−πj·k / 2n) from k = 1, which delays the signal by half a sample. */
   readonly w: Address;
-  readonly signal: Address;
   readonly re: Address;
   readonly im: Address;
+  /** Two blocks, through which the signal and its transform come and go. */
+  readonly low: Address;
+  readonly high: Address;
 }
 
-function inPlace(fn: string, x: Float64Array, transform: (heap: Heap, work: Work) => void): Float64Array {
-  const n = x.length;
+/** Has `transform` fill in all of a new vector of n values. */
+function transformed(
+  fn: string,
+  n: number,
+  transform: (heap: Heap, work: Work, result: Float64Array) => void,
+): Float64Array {
   checkFftLength(fn, n);
-  return withHeap(fn, (heap) => {
+  const result = uncleared(n);
+  withHeap(fn, (heap) => {
     const fft = realFft(heap, n);
     const w = heap.plan(`cosine ${n}`, () => twiddles(heap, 4 * n, n >> 1, (lane) => 1 + lane));
-    const [signal, re, im] = [heap.copyOf(x), heap.alloc(halfBins(n)), heap.alloc(halfBins(n))];
-    transform(heap, { kernels: heap.kernels(FOURIER), fft, w, signal, re, im });
-    return heap.read(signal, n);
+    const [re, im, low, high] = [halfBins(n), halfBins(n), BLOCK, BLOCK].map((count) => heap.alloc(count));
+    transform(heap, { kernels: heap.kernels(FOURIER), fft, w, re, im, low, high }, result);
   });
+  return result;
 }
 
 /** For two samples or more. */
 export function dct2(fn: string, x: Float64Array): Float64Array {
   const n = x.length;
-  return inPlace(fn, x, ({ values }, { kernels, fft, w, signal, re, im }) => {
-    kernels.fold(signal, n, re, im);
+  return transformed(fn, n, (heap, { kernels, fft, w, re, im, low, high }, y) => {
+    inBlocks(0, n, (at, count) => {
+      heap.writeSpan(low, x, at, count);
+      kernels.fold(low, at, count, n, re, im);
+    });
     fft.forwardApart(re, im, re, im);
-    const bins = halfBins(n);
-    values[re / 8 + bins] = values[re / 8 + n - bins];
-    values[im / 8 + bins] = -values[im / 8 + n - bins];
-    kernels.toCosines(re, im, n, w, Math.sqrt(2 / n), signal);
-    values[signal / 8] = values[re / 8] / Math.sqrt(n);
+    y[0] = heap.values[re / 8] / Math.sqrt(n);
+    inBlocks(1, halfBins(n), (k, count) => {
+      kernels.toCosines(
+        re + 8 * k,
+        im + 8 * k,
+        count,
+        w + 16 * (k - 1),
+        Math.sqrt(2 / n),
+        low,
+        high + 8 * count,
+      );
+      y.set(heap.view(high, count), n - k - count + 1);
+      y.set(heap.view(low, count), k);
+    });
   });
 }
 
 /** The inverse of `dct2`. */
 export function dct3(fn: string, y: Float64Array): Float64Array {
   const n = y.length;
-  return inPlace(fn, y, ({ values }, { kernels, fft, w, signal, re, im }) => {
-    kernels.fromCosines(signal, n, w, Math.sqrt(n / 2), re, im);
-    values[re / 8] = y[0] * Math.sqrt(n);
+  return transformed(fn, n, (heap, { kernels, fft, w, re, im, low, high }, x) => {
+    heap.values[re / 8] = y[0] * Math.sqrt(n);
+    inBlocks(1, halfBins(n), (k, count) => {
+      heap.writeSpan(low, y, k, count);
+      heap.writeSpan(high, y, n - k - count + 1, count);
+      kernels.fromCosines(
+        re + 8 * k,
+        im + 8 * k,
+        count,
+        w + 16 * (k - 1),
+        Math.sqrt(n / 2),
+        low,
+        high + 8 * count,
+      );
+    });
     fft.inverseApart(re, im);
-    kernels.unfold(re, im, n, signal);
+    inBlocks(0, n, (at, count) => {
+      kernels.unfold(low, at, count, n, re, im);
+      x.set(heap.view(low, count), at);
+    });
   });
 }
 

@@ -1,8 +1,10 @@
 // Whole transforms, from vectors to vectors. The input is cut or padded with zeros to n points.
 import { fail } from "../core/errors.js";
 import { type ComplexVector, complexVector, complexZeros, type Samples } from "../core/vector.js";
+import { readApart, writeApart } from "./apart.js";
 import { complexFft } from "./complex-plan.js";
 import { withHeap } from "./heap.js";
+import { longFft } from "./long-fft.js";
 import { FOURIER } from "./modules/fourier.js";
 import { halfBins, realFft } from "./real-plan.js";
 
@@ -35,9 +37,8 @@ export function inverseHalfDft(fn: string, half: Samples, n: number): Float64Arr
     const plan = realFft(heap, n);
     const re = heap.copyOf(half.re, halfBins(n));
     const im = half.im ? heap.copyOf(half.im, halfBins(n)) : heap.zeros(halfBins(n));
-    const x = heap.alloc(n);
-    plan.inverse(re, im, x);
-    return heap.read(x, n);
+    plan.inverseApart(re, im);
+    return readApart(heap, re, im, n);
   });
 }
 
@@ -45,6 +46,8 @@ function complexDft(fn: string, re: Float64Array, im: Float64Array, n: number, g
   if (n === 0) return complexZeros(0);
   checkFftLength(fn, n);
   return withHeap(fn, (heap) => {
+    const long = longFft(heap, re, im, n, gain);
+    if (long) return long;
     const transform = complexFft(heap, n);
     const [yRe, yIm] = [heap.copyOf(re, n), heap.copyOf(im, n)];
     transform(yRe, yIm, yRe, yIm);
@@ -59,7 +62,8 @@ function realDft(fn: string, x: Float64Array, n: number, bins: number): ComplexV
   return withHeap(fn, (heap) => {
     const plan = realFft(heap, n);
     const [yRe, yIm] = [heap.alloc(bins), heap.alloc(bins)];
-    plan.forward(heap.copyOf(x, n), yRe, yIm);
+    writeApart(heap, x, n, yRe, yIm);
+    plan.forwardApart(yRe, yIm, yRe, yIm);
     if (bins === n) heap.kernels(FOURIER).mirror(yRe, yIm, n, yRe, yIm);
     return complexVector(heap.read(yRe, bins), heap.read(yIm, bins));
   });

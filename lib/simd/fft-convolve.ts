@@ -1,12 +1,10 @@
 // The two ways to convolve real signals by FFT. Each writes samples of the full convolution, from `start`, to y.
 import { circleLength, circularConvolution, rightAngleConvolution } from "./circular.js";
 import { checkFftLength } from "./dft.js";
-import type { Heap } from "./heap.js";
+import { BLOCK, type Heap, inBlocks } from "./heap.js";
 import type { Address } from "./kernels.js";
 import { FILTERING } from "./modules/filtering.js";
 
-/** Values that move to or from the heap at once: few enough to stay in the cache. */
-const BLOCK = 2 ** 11;
 /** Values between two halves of a block, which keep them out of each other's cache sets. */
 const APART = 24;
 
@@ -29,12 +27,12 @@ export function convolveByFft(
   direct: DirectSums,
 ): void {
   const overlap = h.length - 1;
-  const inBlocks = (n: number): number => cost(n) * (1 + 2 * Math.ceil(y.length / (2 * (n - overlap))));
+  const blockwise = (n: number): number => cost(n) * (1 + 2 * Math.ceil(y.length / (2 * (n - overlap))));
   let nfft = circleLength(overlap + Math.ceil(y.length / 2));
   for (let n = 2 ** Math.ceil(Math.log2(Math.max(2 * h.length, 512))); n < nfft; n *= 2) {
-    if (inBlocks(n) < inBlocks(nfft) && inBlocks(n) <= inBlocks(2 * n)) nfft = n;
+    if (blockwise(n) < blockwise(nfft) && blockwise(n) <= blockwise(2 * n)) nfft = n;
   }
-  const atOnce = 3.5 * cost(rightAngleLength(x, h, start, y)) < inBlocks(nfft);
+  const atOnce = 3.5 * cost(rightAngleLength(x, h, start, y)) < blockwise(nfft);
   if (atOnce && rightAngle(fn, heap, x, h, start, y)) return;
   checkFftLength(fn, nfft);
   overlapSave(heap, x, h, start, y, nfft, direct);
@@ -110,8 +108,7 @@ export function rightAngle(
   ];
 
   function load(signal: Float64Array, to: Address, reversed: boolean): void {
-    for (let at = 0; at < n; at += BLOCK) {
-      const count = Math.min(BLOCK, n - at);
+    inBlocks(0, n, (at, count) => {
       for (const [part, from] of [
         [first, at],
         [second, n + at],
@@ -120,7 +117,7 @@ export function rightAngle(
         if (reversed && from < signal.length) kernels.reverse(part, count);
       }
       kernels.packBlocks(first, second, 1, count, to + 16 * at);
-    }
+    });
   }
   load(h, kernel, backwards);
   load(x, work, false);
@@ -131,11 +128,10 @@ export function rightAngle(
     const [low, high] = [Math.max(index, start), Math.min(index + count, start + y.length)];
     if (low < high) y.set(heap.view(from + 8 * (low - index), high - low), low - start);
   }
-  for (let at = 0; at < n; at += BLOCK) {
-    const count = Math.min(BLOCK, n - at);
+  inBlocks(0, n, (at, count) => {
     kernels.unpack(work + 16 * at, work + 16 * (at + count), second, first);
     keep(first, at, count);
     keep(second, n + at, count);
-  }
+  });
   return true;
 }

@@ -2,13 +2,10 @@
 import type { Samples } from "../core/vector.js";
 import { complexFft } from "./complex-plan.js";
 import type { Frames } from "./frames.js";
-import type { Heap } from "./heap.js";
+import { BLOCK, type Heap } from "./heap.js";
 import type { Address } from "./kernels.js";
 import { FOURIER } from "./modules/fourier.js";
 import { halfBins, realFft } from "./real-plan.js";
-
-/** Values that move to or from the heap at once: few enough to stay in the cache. */
-export const BLOCK: number = 2 ** 11;
 
 /** Gives the address of each of `count` frames of `length` samples. Frames must be asked for in order. */
 export function frameReader(

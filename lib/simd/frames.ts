@@ -2,8 +2,8 @@
 import { type ComplexVector, complexVector, type Samples } from "../core/vector.js";
 import { complexFft } from "./complex-plan.js";
 import { checkFftLength } from "./dft.js";
-import { BLOCK, frameReader, frameTransformer, windower } from "./frame-transformer.js";
-import { withHeap } from "./heap.js";
+import { frameReader, frameTransformer, windower } from "./frame-transformer.js";
+import { BLOCK, withHeap } from "./heap.js";
 import type { Address } from "./kernels.js";
 import { FOURIER } from "./modules/fourier.js";
 import { halfBins } from "./real-plan.js";

@@ -17,6 +17,13 @@ const RESERVED_BYTES = 2 ** 28;
 /** Room after each buffer for loops that overrun. It also keeps power-of-two buffers out of each other's cache sets. */
 const PADDING = 320;
 
+/** Values that move to or from the heap at once: few enough to stay in the cache. */
+export const BLOCK: number = 2 ** 11;
+
+export function inBlocks(start: number, end: number, visit: (at: number, count: number) => void): void {
+  for (let at = start; at < end; at += BLOCK) visit(at, Math.min(BLOCK, end - at));
+}
+
 function reserveMemory(): WebAssembly.Memory {
   try {
     return new WebAssembly.Memory({ initial: RESERVED_BYTES / PAGE });

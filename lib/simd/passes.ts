@@ -1,7 +1,7 @@
 // The passes of an FFT by decimation in frequency, in place. Each splits a transform into shorter ones.
 import type { Heap } from "./heap.js";
 import type { Address } from "./kernels.js";
-import { FOURIER } from "./modules/fourier.js";
+import { FOURIER, type FourierKernels } from "./modules/fourier.js";
 import { PAIR, type Pass, pieceBytes, twosAndOdd } from "./radices.js";
 import { twiddles } from "./twiddles.js";
 
@@ -53,27 +53,13 @@ export function runPasses(passes: readonly Pass[], level: number, start: Address
   }
 }
 
-/** Runs the first pass straight from split arrays into `work`, where it has a kernel for that. Says if it did. */
-export function firstPass(
+/** The kernel that runs the first pass straight from split arrays, if there is one. */
+export function firstPassKernel(
   heap: Heap,
   passes: readonly Pass[],
-  xRe: Address,
-  xIm: Address,
-  work: Address,
-): boolean {
-  const kernels = heap.kernels(FOURIER);
-  if (passes.length === 0) return false;
-  const { radix, leg, w } = passes[0];
-  const kernel =
-    radix === 8
-      ? kernels.firstPass8
-      : radix === 4
-        ? kernels.firstPass4
-        : radix === 5
-          ? kernels.firstPass5
-          : undefined;
-  kernel?.(xRe, xIm - xRe, leg / 2, work, work + leg, leg, w);
-  return kernel !== undefined;
+): FourierKernels["firstPass4"] | undefined {
+  const radix = passes.at(0)?.radix;
+  return radix === 4 || radix === 5 || radix === 8 ? heap.kernels(FOURIER)[`firstPass${radix}`] : undefined;
 }
 
 /** Lists where the passes leave each block of the transform at `start`, in the order of the blocks' first bins. */

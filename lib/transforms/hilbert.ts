@@ -7,6 +7,7 @@ import {
   resized,
   type Signals,
 } from "../core/vector.js";
+import { readApart, writeApart } from "../simd/apart.js";
 import { checkFftLength } from "../simd/dft.js";
 import { withHeap } from "../simd/heap.js";
 import { FOURIER } from "../simd/modules/fourier.js";
@@ -20,16 +21,17 @@ export function analyticSignal(fn: string, x: Float64Array, n: number = x.length
   return withHeap(fn, (heap) => {
     const plan = realFft(heap, n);
     const bins = halfBins(n);
-    const [signal, re, im] = [heap.copyOf(x, n), heap.alloc(bins), heap.alloc(bins)];
-    plan.forward(signal, re, im);
+    const [re, im] = [heap.alloc(bins), heap.alloc(bins)];
+    writeApart(heap, x, n, re, im);
+    plan.forwardApart(re, im, re, im);
     // A NaN or an infinity anywhere shows in bin 0, and leaves no sample of the result defined.
     if (!Number.isFinite(heap.values[re / 8])) {
       return complexVector(new Float64Array(n).fill(NaN), new Float64Array(n).fill(NaN));
     }
     // Times −j, the parts change places. Bin 0 and the Nyquist bin become imaginary, and so drop out.
     heap.kernels(FOURIER).scale(re, bins, -1);
-    plan.inverse(im, re, signal);
-    return complexVector(n === x.length ? new Float64Array(x) : resized(x, n), heap.read(signal, n));
+    plan.inverseApart(im, re);
+    return complexVector(n === x.length ? new Float64Array(x) : resized(x, n), readApart(heap, im, re, n));
   });
 }
 

@@ -1,13 +1,16 @@
 // The steps before and after the real FFT in a cosine transform of n points.
 import { add, im, mul, PAIR, re, sub, swapped } from "./pair";
 
-/** Moves between x and the even and odd samples of Makhoul's order: its even samples forwards, then its odd ones backwards. */
-function reorder(x: usize, n: usize, even: usize, odd: usize, toX: bool): void {
-  let front = even,
-    nextFront = odd;
-  let back = (n & 1 ? even : odd) + ((n - 1) >> 1) * 8,
-    nextBack = (n & 1 ? odd : even) + ((n - 2) >> 1) * 8;
-  for (const end = x + (n >> 1) * 16; x < end; x += 16) {
+/**
+ * Moves between a signal and the even and odd samples of Makhoul's order: its even samples forwards, then its odd ones
+ * backwards. x has `count` of the signal's samples, from `start`, which is a multiple of 4.
+ */
+function reorder(x: usize, start: usize, count: usize, n: usize, even: usize, odd: usize, toX: bool): void {
+  let front = even + 2 * start,
+    nextFront = odd + 2 * start;
+  let back = (n & 1 ? even : odd) + ((n - 1) >> 1) * 8 - 2 * start,
+    nextBack = (n & 1 ? odd : even) + ((n - 2) >> 1) * 8 - 2 * start;
+  for (const end = x + (count >> 1) * 16; x < end; x += 16) {
     if (toX) {
       store<f64>(x, load<f64>(front));
       store<f64>(x, load<f64>(back), 8);
@@ -22,42 +25,60 @@ function reorder(x: usize, n: usize, even: usize, odd: usize, toX: bool): void {
     nextFront = laterFront;
     nextBack = laterBack;
   }
-  if (n & 1) store<f64>(toX ? x : front, load<f64>(toX ? front : x));
+  if (count & 1) store<f64>(toX ? x : front, load<f64>(toX ? front : x));
 }
 
-export function fold(x: usize, n: usize, even: usize, odd: usize): void {
-  inline.always(reorder(x, n, even, odd, false));
+export function fold(x: usize, start: usize, count: usize, n: usize, even: usize, odd: usize): void {
+  inline.always(reorder(x, start, count, n, even, odd, false));
 }
 
-export function unfold(even: usize, odd: usize, n: usize, x: usize): void {
-  inline.always(reorder(x, n, even, odd, true));
+export function unfold(x: usize, start: usize, count: usize, n: usize, even: usize, odd: usize): void {
+  inline.always(reorder(x, start, count, n, even, odd, true));
 }
 
 /**
- * y[k] − j·y[n − k] = gain · w[k] · z[k], for 0 < k ≤ n / 2. `w` holds pairs from k = 1. Bin n / 2 + 1 may be read,
- * so it must be the conjugate of its mirror image.
+ * y[k] − j·y[n − k] = gain · w[k] · z[k], for `count` values of k. `w` holds pairs. y[k] goes up from `low`, and y[n − k]
+ * down from just before `high`; an odd count is rounded up.
  */
-export function toCosines(zRe: usize, zIm: usize, n: usize, w: usize, gain: f64, y: usize): void {
+export function toCosines(
+  zRe: usize,
+  zIm: usize,
+  count: usize,
+  w: usize,
+  gain: f64,
+  low: usize,
+  high: usize,
+): void {
   const factor = f64x2.splat(gain);
-  for (let low: usize = 8, high = y + n * 8 - 16; low <= n * 4; low += 16, high -= 16, w += PAIR) {
-    const real = v128.load(zRe + low),
-      imag = v128.load(zIm + low),
+  for (const end = low + count * 8; low < end; low += 16, zRe += 16, zIm += 16, w += PAIR) {
+    high -= 16;
+    const real = v128.load(zRe),
+      imag = v128.load(zIm),
       c = re(w),
       s = im(w);
     v128.store(high, swapped(mul(f64x2.neg(factor), add(mul(real, s), mul(imag, c)))));
-    v128.store(y + low, mul(factor, sub(mul(real, c), mul(imag, s))));
+    v128.store(low, mul(factor, sub(mul(real, c), mul(imag, s))));
   }
 }
 
 /** The reverse: z[k] = gain · (y[k] − j·y[n − k]) / w[k]. */
-export function fromCosines(y: usize, n: usize, w: usize, gain: f64, zRe: usize, zIm: usize): void {
+export function fromCosines(
+  zRe: usize,
+  zIm: usize,
+  count: usize,
+  w: usize,
+  gain: f64,
+  low: usize,
+  high: usize,
+): void {
   const factor = f64x2.splat(gain);
-  for (let low: usize = 8, high = y + n * 8 - 16; low <= n * 4; low += 16, high -= 16, w += PAIR) {
-    const front = v128.load(y + low),
+  for (const end = low + count * 8; low < end; low += 16, zRe += 16, zIm += 16, w += PAIR) {
+    high -= 16;
+    const front = v128.load(low),
       back = swapped(v128.load(high)),
       c = re(w),
       s = im(w);
-    v128.store(zRe + low, mul(factor, sub(mul(front, c), mul(back, s))));
-    v128.store(zIm + low, mul(f64x2.neg(factor), add(mul(front, s), mul(back, c))));
+    v128.store(zRe, mul(factor, sub(mul(front, c), mul(back, s))));
+    v128.store(zIm, mul(f64x2.neg(factor), add(mul(front, s), mul(back, c))));
   }
 }

@@ -12,6 +12,16 @@ type FirstPass = (
 ) => void;
 type LastPass = (blocks: Address, end: Address, y: Address, gap: number, leg: number) => void;
 type FramesPass = (a: Address, b: Address, weights: Address, y: Address, leg: number) => void;
+type Fold = (x: Address, start: number, count: number, n: number, even: Address, odd: Address) => void;
+type Cosines = (
+  zRe: Address,
+  zIm: Address,
+  count: number,
+  w: Address,
+  gain: number,
+  low: Address,
+  high: Address,
+) => void;
 type Product = (
   aRe: Address,
   aIm: Address,
@@ -58,10 +68,10 @@ export interface FourierKernels
   mirror(xRe: Address, xIm: Address, n: number, yRe: Address, yIm: Address): void;
   twinPowers(table: Address, n: number, gains: Address, first: Address, second: Address): void;
 
-  fold(x: Address, n: number, even: Address, odd: Address): void;
-  unfold(even: Address, odd: Address, n: number, x: Address): void;
-  toCosines(zRe: Address, zIm: Address, n: number, w: Address, gain: number, y: Address): void;
-  fromCosines(y: Address, n: number, w: Address, gain: number, zRe: Address, zIm: Address): void;
+  fold: Fold;
+  unfold: Fold;
+  toCosines: Cosines;
+  fromCosines: Cosines;
 
   scale(x: Address, n: number, gain: number): void;
   multiply(x: Address, w: Address, n: number, y: Address): void;

@@ -1,5 +1,19 @@
 import { expect, test } from "vitest";
-import { abs, complex, fft, ifft, irfft, norm, rand, randn, rfft, rng, zeros } from "../../../lib/index.js";
+import {
+  abs,
+  complex,
+  dct,
+  fft,
+  idct,
+  ifft,
+  irfft,
+  norm,
+  rand,
+  randn,
+  rfft,
+  rng,
+  zeros,
+} from "../../../lib/index.js";
 import { cosTurn, sinTurn } from "../../../lib/core/unit-circle.js";
 import { expectClose } from "../../support/close.js";
 import { plainDft } from "../../support/plain-dft.js";
@@ -29,6 +43,8 @@ test.each([
   127 ** 2,
   44100,
   100003,
+  110250,
+  2 * 11 ** 5,
   2 * 65537,
   2 ** 19,
   300000,
@@ -38,6 +54,32 @@ test.each([
   rng(n);
   checkLength(n, [0, 1, n >> 1, n - 1, ...rand(6).map((u) => Math.floor(u * n))]);
 });
+
+test("a long transform cuts its input, or pads it with zeros", () => {
+  for (const length of [1000, 100001, 110000]) {
+    const z = complexNoise(length);
+    const fitted = (part) => zeros(102400).map((_, i) => part[i] ?? 0);
+    expectClose(ifft(fft(z, 102400)), { re: fitted(z.re), im: fitted(z.im) }, 1e-14);
+    expectClose(irfft(rfft(z.re, 102400)), fitted(z.re), 1e-14);
+  }
+});
+
+test.each([4096, 4098, 4099, 6146, 10001])(
+  "the DCT of %i samples is its sum of cosines, and inverts",
+  (n) => {
+    rng(n);
+    const x = randn(n);
+    const y = dct(x);
+    const places = [0, 1, 2047, 2048, 2049, n >> 1, (n >> 1) + 1, n - 2049, n - 2048, n - 1];
+    const sumFor = (k: number) =>
+      x.reduce((sum, value, i) => sum + value * cosTurn((k * (2 * i + 1)) % (4 * n), 4 * n), 0);
+    expectClose(
+      places.map((k) => y[k]),
+      places.map((k) => Math.sqrt((k === 0 ? 1 : 2) / n) * sumFor(k)),
+    );
+    expectClose(idct(y), x, 1e-14);
+  },
+);
 
 test("energy is kept at random lengths", () => {
   forAll({ n: between(1, 30000) }, ({ n }) => {
