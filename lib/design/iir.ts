@@ -95,7 +95,7 @@ export function realize(
   ) {
     fail(
       fn,
-      "the band is so narrow that rounding puts a pole on the unit circle; move the cutoff, or lower the sample rate first",
+      "the band is so narrow that rounding puts a pole on the unit circle; move the cutoff, or lower the sample rate fs first",
     );
   }
   return new Filter(model);

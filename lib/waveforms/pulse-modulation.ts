@@ -1,6 +1,6 @@
 // One pulse in each period of the carrier, for each sample of the message. The period need not be a whole number of samples.
-import { within } from "../core/check.js";
-import { checkResultLength } from "../core/rearrange.js";
+import { MAX_LENGTH, within } from "../core/check.js";
+import { fail } from "../core/errors.js";
 import { tabulate } from "../core/vector.js";
 import { type Carrier, checkMessageRange } from "./carrier.js";
 
@@ -12,7 +12,13 @@ function sampleAt(time: number, period: number): number {
 export function pulsesFor(x: Float64Array, { method, period, opt = 0.1, centered }: Carrier): Float64Array {
   checkMessageRange("modulate", x, 0, 1);
   within("modulate", "opt", opt, 0, 1);
-  const y = new Float64Array(checkResultLength("modulate", sampleAt(x.length, period)));
+  const length = sampleAt(x.length, period);
+  if (length > MAX_LENGTH)
+    fail(
+      "modulate",
+      `at fs / fc = ${period} samples a pulse, the result would have ${length} values, above the limit of ${MAX_LENGTH}`,
+    );
+  const y = new Float64Array(length);
   x.forEach((value, i) => {
     const [from, to] =
       method === "ppm" ? [value, value + opt] : centered ? [-value / 2, value / 2] : [0, value];

@@ -135,6 +135,8 @@ function chooseColumns(
       `column ${describe(labels?.[column] ?? column)} was left out, since cells such as ${describe(cells[0])} are text; move their unit to the header`,
     );
   });
+  if (all.length === 0 && time)
+    sheet.file.fail("it holds no signal beside its time column; if that is the signal, give { time: false }");
   const names = all.map((column, i) => labels?.[column] || `Channel ${i}`);
   const chosen = chooseChannels(sheet.file, names, given.channels);
   return {

@@ -38,6 +38,7 @@ export function isDrawable(value: unknown): value is Drawable {
   if (typeof value !== "object" || value === null) return false;
   const fields = value as Record<string, unknown>;
   if (typeof fields.kind !== "string" || !Object.hasOwn(PICTURES, fields.kind)) return false;
+  if (isComplex(fields.f) || isComplex(fields.t)) return false;
   if (fields.kind === "filter") return designedModels.has(value);
   if (fields.kind === "recording" && !(Array.isArray(fields.names) && Array.isArray(fields.units)))
     return false;

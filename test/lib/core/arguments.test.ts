@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as lib from "../../../lib/index.js";
+import { readCsv } from "../../../lib/io/index.js";
+import { plot } from "../../../lib/plot/index.js";
 import { expectRefusal } from "../../support/close.js";
 
 const x = lib.ones(64);
@@ -59,4 +61,16 @@ test("a result never shares memory with an argument", () => {
     lib.freqz([1], { freqs: x }).f,
   ];
   for (const result of results) expect(result.buffer).not.toBe(x.buffer);
+});
+
+test("refusals that only the whole sweep reaches name their cause", async () => {
+  expectRefusal(
+    () => lib.modulate([0.5, 0.5], 1, 1e12, { method: "pwm" }),
+    /^modulate: at fs \/ fc = 1000000000000 /,
+  );
+  const psd = lib.pwelch([1, 2, 3, 4, 3, 2, 1, 0, 1, 2], { window: 4 });
+  expectRefusal(() => plot({ ...psd, f: { re: psd.f, im: psd.f } }), /^plot: /);
+  const column = new Blob(["0.5\n1.5\n4\n"]);
+  await expect(readCsv(column, { time: 0 })).rejects.toThrow(/beside its time column.*time: false/);
+  expect([...(await readCsv(column, { time: false })).channels[0]]).toEqual([0.5, 1.5, 4]);
 });
