@@ -43,8 +43,11 @@ export async function measureFiles(folder) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  // The system's own figure for the peak starts from the size of the parent process, so this one is sampled.
+  let peak = 0;
+  setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 5).unref();
   const start = performance.now();
   const result = await TASKS[process.argv[2]](process.argv[3]);
   const seconds = (performance.now() - start) / 1000;
-  console.log(JSON.stringify({ result, seconds, megabytes: (process.resourceUsage().maxRSS * 1024) / 1e6 }));
+  console.log(JSON.stringify({ result, seconds, megabytes: peak / 1e6 }));
 }
