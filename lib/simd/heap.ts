@@ -36,13 +36,14 @@ function reserveMemory(): WebAssembly.Memory {
 /** The kernels' memory: cached plans at the bottom, and above them the scratch space of the current job. */
 export class Heap {
   readonly #memory = reserveMemory();
-  readonly #plans = new Map<string, unknown>();
+  readonly #plans = new Map<string, { plan: unknown; bytes: number }>();
   readonly #instances = new Map<KernelModule<unknown>, unknown>();
   #values = new Float64Array(this.#memory.buffer);
   // Below this, the build gives each module a kilobyte for its constants.
   #plansEnd: Address = 4096;
   #top: Address = 0;
   #peak: Address = 0;
+  #largestPlanBytes = 0;
   #fn = "";
 
   /** The kernels of a module, working in this memory. */
@@ -62,15 +63,16 @@ export class Heap {
     return this.#peak;
   }
 
-  /** The scratch space of the current job. */
-  get scratchBytes(): number {
-    return this.#top - this.#plansEnd;
+  /** About what the current job needs: its scratch space, and the largest plan that it has asked for. */
+  get neededBytes(): number {
+    return this.#top - this.#plansEnd + this.#largestPlanBytes;
   }
 
   /** Starts a job of function `fn`, with all scratch space free. */
   begin(fn: string): void {
     this.#fn = fn;
     this.#top = this.#plansEnd;
+    this.#largestPlanBytes = 0;
   }
 
   /** Space for `count` values, not cleared. */
@@ -126,13 +128,15 @@ export class Heap {
 
   /** What `build` made for this key, with all that it allocated. Ask for plans before scratch, or the scratch is kept too. */
   plan<T>(key: string, build: () => T): T {
-    let plan = this.#plans.get(key) as T | undefined;
-    if (plan === undefined) {
-      plan = build();
+    let entry = this.#plans.get(key);
+    if (!entry) {
+      const start = this.#top;
+      entry = { plan: build(), bytes: this.#top - start };
       this.#plansEnd = this.#top;
-      this.#plans.set(key, plan);
+      this.#plans.set(key, entry);
     }
-    return plan;
+    this.#largestPlanBytes = Math.max(this.#largestPlanBytes, entry.bytes);
+    return entry.plan as T;
   }
 
   #grow(bytes: number): void {
@@ -159,7 +163,7 @@ export function withHeap<T>(fn: string, job: (heap: Heap) => T): T {
   const result = job(heap);
   const bytes = heap.heldBytes;
   if (bytes <= MAX_KEPT_BYTES) idle = heap;
-  else if (bytes <= (heap.scratchBytes >= bytes / 16 ? MAX_BUSY_BYTES : MAX_REUSED_BYTES))
+  else if (bytes <= (heap.neededBytes >= bytes / 16 ? MAX_BUSY_BYTES : MAX_REUSED_BYTES))
     idle = new WeakRef(heap);
   return result;
 }

@@ -43,6 +43,15 @@ test("a very large heap is let go after one small job, and the largest at once",
   expect(heldMib()).toBe(0);
 });
 
+test("a very large plan serves a loop of calls that need no scratch, and is let go after a small job", () => {
+  const plan = () => withHeap("test", (heap) => heap.plan("test", () => ({ table: heap.alloc(300 * MIB) })));
+  const first = plan();
+  expect(plan()).toBe(first);
+  expect(plan()).toBe(first);
+  expect(heldMib()).toBe(300);
+  expect(heldMib()).toBe(0);
+});
+
 test("plans of many sizes do not pile up", () => {
   for (let i = 0; i < 100; i++) {
     withHeap("test", (heap) => heap.plan(`test ${i}`, () => heap.alloc(10 * MIB)));
