@@ -6,7 +6,8 @@ import { plot } from "sidelobe/plot";
 
 const { sos } = lib.butter(8, 0.2);
 const fs = 1000;
-const complex = (n) => lib.complex(lib.randn(n), lib.randn(n));
+// A copy would leave garbage, whose pages would hide some of what the job takes.
+const complex = (n) => ({ re: lib.randn(n), im: lib.randn(n) });
 const pair = (n) => [lib.randn(n), lib.randn(n)];
 const tone = (n) => lib.randn(n).map((noise, i) => Math.sin(0.3 * i) + 0.1 * noise);
 const pulses = (n) => lib.randn(n).map((noise, i) => Math.tanh(5 * Math.sin(i / 20)) + 0.002 * noise);

@@ -4,8 +4,9 @@ import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import * as lib from "sidelobe";
 import { jobs } from "./growth-jobs.mjs";
+import { SETTINGS } from "./settings.mjs";
 
-const MOST_ROUNDS = 8;
+const [FEWEST_ROUNDS, MOST_ROUNDS] = [3, 8];
 const ENOUGH_MS = 400;
 /** Less than this is lost among what the compiler and the garbage collector take. */
 const LEAST_MEGABYTES = 8;
@@ -26,15 +27,21 @@ async function measure([, , call, prepare = lib.randn], n) {
   const resident = process.memoryUsage.rss();
   const times = [await millisecondsOf(run)];
   const megabytes = (1024 * process.resourceUsage().maxRSS - resident) / 1e6;
-  do times.push(await millisecondsOf(run));
-  while (times.length < MOST_ROUNDS && lib.sum(times) < ENOUGH_MS);
+  while (times.length < (lib.sum(times) < ENOUGH_MS ? MOST_ROUNDS : FEWEST_ROUNDS)) {
+    // This frees the last result's pages for the next. The second collection waits for the sweeping of the first.
+    globalThis.gc();
+    globalThis.gc();
+    times.push(await millisecondsOf(run));
+  }
   return { ms: lib.min(times), megabytes };
 }
 
 /** A process's peak never falls, so each measurement has a process of its own. */
 function measureApart(index, n) {
-  const args = [fileURLToPath(import.meta.url), "--one", index, n];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
+  const args = ["--expose-gc", fileURLToPath(import.meta.url), "--one", index, n];
+  return JSON.parse(
+    execFileSync(process.execPath, args, { encoding: "utf8", env: { ...process.env, ...SETTINGS } }),
+  );
 }
 
 function row(name, n, small, large) {

@@ -15,14 +15,7 @@ import { compare } from "./compare.mjs";
 import { measureFiles } from "./files.mjs";
 import { jobs } from "./jobs.mjs";
 import { startPython } from "./python.mjs";
-
-// Fresh pages from the system can cost more than a transform, so neither side's allocator may give memory back.
-const SETTINGS = {
-  MALLOC_MMAP_MAX_: "0",
-  MALLOC_TRIM_THRESHOLD_: "8000000000",
-  OPENBLAS_NUM_THREADS: "1",
-  OMP_NUM_THREADS: "1",
-};
+import { SETTINGS } from "./settings.mjs";
 
 const milliseconds = (ms) => (ms < 1000 ? ms.toPrecision(3) : Math.round(ms).toLocaleString("en"));
 const speedUp = ({ ours, scipy }, statistic = "median") => scipy[statistic] / ours[statistic];
@@ -39,21 +32,28 @@ const COLUMNS = {
   Target: (row) => row.job.target,
   "Sidelobe (ms)": (row) => timeOf(row.ours),
   "SciPy (ms)": (row) => timeOf(row.scipy),
+  "SciPy's fastest way": (row) => `\`${row.scipy.name}\``,
 };
 const PEER_COLUMNS = {
+  "Sidelobe (ms)": (row) => timeOf(row.ours),
   "FFTW (ms)": (row) => timeOf(row.fftw),
   "fft.js (ms)": (row) => timeOf(row.fftJs),
   "digital-filter (ms)": (row) => timeOf(row.digitalFilter),
 };
 
-async function printTable(chosen, python, withPeers) {
-  const columns = Object.entries({ ...COLUMNS, ...(withPeers && PEER_COLUMNS) });
-  printRow(["Job", ...columns.map(([title]) => title), "SciPy's fastest way"]);
-  printRow(["---", ...columns.map(() => "---:"), "---"]);
+/** Prints the head of a table, and gives the function that prints a row of it. */
+function startTable(columns) {
+  printRow(["Job", ...Object.keys(columns)]);
+  printRow(["---", ...Object.keys(columns).map(() => "---:")]);
+  return (row) => printRow([row.job.name, ...Object.values(columns).map((cell) => cell(row))]);
+}
+
+async function printTables(chosen, python, withPeers) {
+  const print = startTable(COLUMNS);
   const rows = [];
   for (const job of chosen) {
     const row = { job, ...(await compare(job, python, withPeers)) };
-    printRow([job.name, ...columns.map(([, cell]) => cell(row)), `\`${row.scipy.name}\``]);
+    print(row);
     rows.push(row);
   }
   const counted = rows.filter(({ job }) => !job.outsideMean);
@@ -66,6 +66,10 @@ async function printTable(chosen, python, withPeers) {
   }
   const short = rows.filter((row) => speedUp(row) < row.job.target).map(({ job }) => job.name);
   console.log(short.length ? `Short of the target: ${short.join("; ")}.` : "Every row meets its target.");
+  const beside = rows.filter((row) => row.fftw ?? row.fftJs ?? row.digitalFilter);
+  if (beside.length === 0) return;
+  console.log();
+  beside.forEach(startTable(PEER_COLUMNS));
 }
 
 async function printFiles(folder) {
@@ -110,7 +114,7 @@ async function main() {
   let python;
   try {
     python = await startPython(join(folder, "samples"));
-    if (chosen.length > 0) await printTable(chosen, python, withPeers);
+    if (chosen.length > 0) await printTables(chosen, python, withPeers);
     if (withFiles) await printFiles(folder);
     if (withKernel) await printKernel();
     printSetting(python.versions, withPeers);
