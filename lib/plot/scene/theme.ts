@@ -19,7 +19,8 @@ export const SMALL_TEXT = 13;
 export const LABEL_TEXT = 14;
 export const TITLE_TEXT = 15;
 export const TICK_LENGTH = 4;
-export const TICK_PADDING = 4;
+/** With less, the two labels at the corner crowd each other in a wide font such as DejaVu Sans. */
+export const TICK_PADDING = 5;
 
 /**
  * Okabe and Ito's colours for colour-blind readers, less the yellow, with the blue lightened for dark pages.

@@ -30,7 +30,11 @@ async function bundled(contents: string): Promise<string> {
 
 test("every figure is well-formed XML, with no text clipped or overlapping", async (context) => {
   const page = await open(context, "");
-  const figures = { ...gallery(), markup: plot([1], { title: '<a b="&">\u0001\u00a0' }) };
+  const figures = {
+    ...gallery(),
+    markup: plot([1], { title: '<a b="&">\u0001\u00a0' }),
+    corner: plot([1, 2], { xlim: [-1000, 1000], ylim: [-100, 100] }),
+  };
   for (const [name, figure] of Object.entries(figures)) {
     const faults = await page.evaluate(
       (svg) => {
