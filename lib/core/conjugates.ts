@@ -1,6 +1,6 @@
 import { fail } from "./errors.js";
-import { cabs, cconj, cnum, csub, fromList, toList } from "./scalar.js";
-import { coefficients, type Complex, type ComplexVector, type Signal } from "./vector.js";
+import { cabs, cconj, cnum, csub, fromList, listArgument } from "./scalar.js";
+import type { Complex, ComplexVector, Signal } from "./vector.js";
 
 /** How far from exact conjugates, relative to their size, two values may be. */
 const TOLERANCE = 1e-9;
@@ -42,6 +42,6 @@ export function conjugatePairs(
  * ```
  */
 export function cplxpair(z: Signal): ComplexVector {
-  const { pairs, reals } = conjugatePairs("cplxpair", "z", toList(coefficients("cplxpair", "z", z)));
+  const { pairs, reals } = conjugatePairs("cplxpair", "z", listArgument("cplxpair", "z", z, 2 ** 24));
   return fromList([...pairs.flatMap((upper) => [cconj(upper), upper]), ...reals.map((re) => cnum(re))]);
 }

@@ -1,8 +1,7 @@
 import { conjugatePairs } from "./conjugates.js";
 import { type Combined, mapOperand, type Operand } from "./operand.js";
-import { at, cabs, cmul, cnum, csub, ONE, fromList, tabulateComplex, toList } from "./scalar.js";
+import { at, cabs, cmul, cnum, csub, ONE, fromList, listArgument, tabulateComplex } from "./scalar.js";
 import {
-  coefficients,
   type Complex,
   type ComplexInput,
   type ComplexVector,
@@ -75,7 +74,7 @@ export function expandRoots(roots: readonly Complex[]): ComplexVector {
  * ```
  */
 export function poly(roots: Signal): Float64Array {
-  const list = toList(coefficients("poly", "roots", roots));
+  const list = listArgument("poly", "roots", roots);
   conjugatePairs("poly", "roots", list, "; cpoly takes any roots");
   return expandRoots(list).re;
 }
@@ -89,7 +88,7 @@ export function poly(roots: Signal): Float64Array {
  * ```
  */
 export function cpoly(roots: Signal): ComplexVector {
-  return expandRoots(toList(coefficients("cpoly", "roots", roots)));
+  return expandRoots(listArgument("cpoly", "roots", roots));
 }
 
 /**

@@ -1,7 +1,7 @@
 // Rounding scatters a root of multiplicity m over a small circle, of radius about ε^(1/m). This gathers it again.
 import { magnitudes } from "./complex.js";
 import { rootsOf } from "./roots.js";
-import { cabs, cadd, cdiv, cmul, cnum, cscale, csub, toList } from "./scalar.js";
+import { at, cabs, cadd, cdiv, cmul, cnum, cscale, csub } from "./scalar.js";
 import type { Complex, Samples } from "./vector.js";
 
 export interface RepeatedRoot {
@@ -11,11 +11,14 @@ export interface RepeatedRoot {
 
 /** The first `count` Taylor coefficients of p about x, by repeated synthetic division. p has its highest power first. */
 export function taylorSeries(p: Samples, x: Complex, count: number): Complex[] {
-  const left = toList(p);
-  return Array.from({ length: count }, () => {
-    for (let i = 1; i < left.length; i++) left[i] = cadd(left[i], cmul(x, left[i - 1]));
-    return left.pop() ?? cnum(0);
-  });
+  const series = Array<Complex>(count).fill(cnum(0));
+  for (let i = 0; i < p.re.length; i++) {
+    for (let k = Math.min(i, count - 1); k >= 0; k--) {
+      const term = k > 0 ? series[k - 1] : at(p, i);
+      series[k] = k === i ? term : cadd(term, cmul(x, series[k]));
+    }
+  }
+  return series;
 }
 
 /** The one root that a cluster stands for, if p and its derivatives vanish there to within rounding. */

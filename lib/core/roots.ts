@@ -1,6 +1,7 @@
+import { degree, leadingZeros } from "./degree.js";
 import { fail } from "./errors.js";
 import { hessenbergEigenvalues } from "./eigenvalues.js";
-import { cdiv, cnum, cscale, fromList, toList } from "./scalar.js";
+import { at, cdiv, cnum, cscale, fromList } from "./scalar.js";
 import { coefficients, type Complex, type ComplexVector, type Samples, type Signal } from "./vector.js";
 
 /** The work grows with the cube of the degree; this many take minutes. */
@@ -12,24 +13,23 @@ export function isZero({ re, im }: Complex): boolean {
 
 /** The roots of a polynomial, highest power first. Those of a real one come in exact conjugate pairs. */
 export function rootsOf(fn: string, p: Samples): Complex[] {
-  const all = toList(p);
-  const [first, last] = [all.findIndex((c) => !isZero(c)), all.findLastIndex((c) => !isZero(c))];
-  if (first < 0) return [];
-  const degree = last - first;
-  if (degree > MAX_DEGREE)
-    fail(fn, `the roots of a polynomial of degree ${degree} are above the limit of ${MAX_DEGREE}`);
+  const [first, last] = [leadingZeros(p), degree(p)];
+  if (p.re.length === 0 || isZero(at(p, first))) return [];
+  const order = last - first;
+  if (order > MAX_DEGREE)
+    fail(fn, `the roots of a polynomial of degree ${order} are above the limit of ${MAX_DEGREE}`);
   // The companion matrix has the polynomial as its characteristic one.
-  const top = all.slice(first + 1, last + 1).map((c) => cscale(cdiv(c, all[first]), -1));
+  const top = Array.from({ length: order }, (_, i) => cscale(cdiv(at(p, first + 1 + i), at(p, first)), -1));
   if (!top.every(({ re, im }) => Number.isFinite(re + im))) {
     fail(fn, "the leading coefficient is so small beside the others that the roots overflow");
   }
   const companion = top.map((_, row) => {
     if (row === 0) return p.im ? fromList(top) : { re: fromList(top).re };
-    const re = new Float64Array(degree);
+    const re = new Float64Array(order);
     re[row - 1] = 1;
-    return { re, im: p.im && new Float64Array(degree) };
+    return { re, im: p.im && new Float64Array(order) };
   });
-  return [...all.slice(last + 1).map(() => cnum(0)), ...hessenbergEigenvalues(fn, companion)];
+  return [...Array<Complex>(p.re.length - 1 - last).fill(cnum(0)), ...hessenbergEigenvalues(fn, companion)];
 }
 
 /**

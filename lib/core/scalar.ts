@@ -1,6 +1,13 @@
 // Arithmetic on single complex numbers.
 import { describe, fail } from "./errors.js";
-import { type Complex, type ComplexVector, complexZeros, isComplex, type Samples } from "./vector.js";
+import {
+  coefficients,
+  type Complex,
+  type ComplexVector,
+  complexZeros,
+  isComplex,
+  type Samples,
+} from "./vector.js";
 
 export const ONE: Complex = { re: 1, im: 0 };
 
@@ -110,6 +117,13 @@ export function at(x: Samples, index: number): Complex {
 
 export function toList(x: Samples): Complex[] {
   return Array.from(x.re, (_, i) => at(x, i));
+}
+
+/** An argument as a list. That takes ten times a vector's memory, and on JavaScript's heap, whose limit ends the process. */
+export function listArgument(fn: string, name: string, value: unknown, most: number = 2 ** 20): Complex[] {
+  const x = coefficients(fn, name, value);
+  if (x.re.length > most) fail(fn, `${name} has ${x.re.length} values, above the limit of ${most}`);
+  return toList(x);
 }
 
 export function fromList(list: readonly Complex[]): ComplexVector {

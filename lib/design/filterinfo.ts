@@ -1,10 +1,11 @@
 import { isOptions, options, sampleRate } from "../core/check.js";
+import { degree } from "../core/degree.js";
 import { fail } from "../core/errors.js";
 import { cabs } from "../core/scalar.js";
 import type { RealInput } from "../core/vector.js";
 import { Filter } from "../systems/filter.js";
 import {
-  degree,
+  checkOrderLimit,
   factored,
   type FilterModel,
   hasComplexCoefficients,
@@ -161,6 +162,7 @@ export function filterinfo(
 export function filterinfo(...args: unknown[]): FilterInfo {
   const analog = isOptions(args[0]) && args[0].analog === true;
   const [model, opts] = takeFilter(FN, args, 0, analog);
+  checkOrderLimit(FN, model);
   if (hasComplexCoefficients(model))
     fail(FN, "the coefficients must be real; use freqz with { whole: true } for a complex filter");
   const rate = sampleRate(FN, options(FN, opts as FilterInfoOptions, ["fs"]).fs);

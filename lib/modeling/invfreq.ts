@@ -1,6 +1,6 @@
 import { flag, options, sampleRate, whole, within } from "../core/check.js";
 import { fail } from "../core/errors.js";
-import { cis, cmul, cnum, toList } from "../core/scalar.js";
+import { cis, cmul, cnum, listArgument } from "../core/scalar.js";
 import { coefficients, finiteVector, notEmpty, type RealInput, type Signal } from "../core/vector.js";
 import type { Filter } from "../systems/filter.js";
 import { checkOrders, type ComplexFilter, fittedFilter } from "./rational.js";
@@ -26,6 +26,7 @@ export interface InvfreqzOptions<C extends boolean = boolean> extends InvfreqOpt
 
 const KNOWN = ["weights", "iterations", "tolerance", "complex"] as const;
 const MAX_ITERATIONS = 10_000;
+const MAX_FREQUENCIES = 2 ** 22;
 const MAX_MATRIX_VALUES = 2 ** 26;
 
 function fitResponse(
@@ -37,19 +38,20 @@ function fitResponse(
   given: InvfreqzOptions,
 ): Filter | ComplexFilter {
   const analog = fn === "invfreqs";
-  const values = toList(notEmpty(fn, "h", coefficients(fn, "h", response)));
+  const h = notEmpty(fn, "h", coefficients(fn, "h", response));
   const fs = sampleRate(fn, given.fs);
   const w = finiteVector(fn, "w", frequencies).map((f) => (fs ? (2 * Math.PI * f) / fs : f));
   const weights = given.weights === undefined ? w.map(() => 1) : finiteVector(fn, "weights", given.weights);
   for (const [name, { length }] of Object.entries({ w, weights })) {
-    if (length !== values.length) {
-      fail(fn, `h has ${values.length} values and ${name} has ${length}; they must have one length`);
+    if (length !== h.re.length) {
+      fail(fn, `h has ${h.re.length} values and ${name} has ${length}; they must have one length`);
     }
   }
   checkOrders(fn, nb, na);
   if (w.length * (nb + na + 1) > MAX_MATRIX_VALUES) {
     fail(fn, `${w.length} frequencies are too many for ${nb + na + 1} coefficients; use fewer of either`);
   }
+  const values = listArgument(fn, "h", h.im ? h : h.re, MAX_FREQUENCIES);
   const fit = {
     ...{ fn, nb, na, analog, complex: flag(fn, "complex", given.complex) },
     points: Array.from(w, (omega) => (analog ? cnum(0, omega) : cis(omega))),

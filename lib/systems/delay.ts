@@ -1,6 +1,6 @@
 import { magnitudes } from "../core/complex.js";
 import { total } from "../core/reduce.js";
-import { at, cabs, cadd, cdiv, cis, cmul, fromList, toList } from "../core/scalar.js";
+import { at, cabs, cadd, cdiv, cis, cmul, cnum, tabulateComplex } from "../core/scalar.js";
 import { mapParts, type Samples } from "../core/vector.js";
 import { delayOfFactors } from "./factors.js";
 import type { FrequencyAxis } from "./freqz.js";
@@ -90,8 +90,7 @@ function polynomialDelay(p: Samples, grid: Grid): Float64Array {
 }
 
 function withoutZeroAt(p: Samples, omega: number): Samples {
-  const quotient = toList(p).slice(0, -1);
-  for (let n = 1; n < quotient.length; n++)
-    quotient[n] = cadd(quotient[n], cmul(cis(omega), quotient[n - 1]));
-  return fromList(quotient);
+  const zero = cis(omega);
+  let term = cnum(0);
+  return tabulateComplex(p.re.length - 1, (n) => (term = cadd(at(p, n), cmul(zero, term))));
 }

@@ -1,4 +1,5 @@
 import { options, sampleRate, whole, within } from "../core/check.js";
+import { leadingZeros } from "../core/degree.js";
 import { fail } from "../core/errors.js";
 import type { Combined } from "../core/operand.js";
 import { rootsOf } from "../core/roots.js";
@@ -9,7 +10,6 @@ import {
   type FilterInput,
   type FilterModel,
   hasFeedback,
-  leadingZeros,
   type RealFilterInput,
   takeFilter,
   transferFunction,

@@ -1,5 +1,6 @@
 // Between b and a, and the reflection and ladder coefficients of a lattice.
 import { isOptions, oneOf, options, whole } from "../core/check.js";
+import { degree } from "../core/degree.js";
 import { fail } from "../core/errors.js";
 import type { Combined } from "../core/operand.js";
 import { at, cabs, cadd, cconj, cmul, csub } from "../core/scalar.js";
@@ -13,7 +14,7 @@ import {
   toResult,
 } from "../core/vector.js";
 import { monic, put, reflectionsOf, stepUp, unitPolynomial } from "../modeling/recursion.js";
-import { type Coefficients, degree, readFilter } from "./model.js";
+import { type Coefficients, readFilter } from "./model.js";
 import type { TransferFunction } from "./polynomial-forms.js";
 import { mirrored } from "./symmetry.js";
 

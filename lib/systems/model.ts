@@ -1,9 +1,10 @@
 // Every form of a filter is read here into one: a cascade of stages. Running and analysis know no other.
 import { finite, flag, isOptions, sampleRate } from "../core/check.js";
+import { degree, leadingZeros } from "../core/degree.js";
 import { describe, fail } from "../core/errors.js";
 import { polynomialProduct } from "../core/polynomial.js";
 import { isZero, rootsOf } from "../core/roots.js";
-import { at, cdiv, cmul, cnum, fromList, tabulateComplex, toList } from "../core/scalar.js";
+import { at, cdiv, cmul, cnum, fromList, listArgument, tabulateComplex } from "../core/scalar.js";
 import {
   coefficients,
   type Complex,
@@ -103,7 +104,7 @@ export function takeFilter(
 }
 
 export function readZpk(fn: string, z: unknown, p: unknown, k: unknown): Zpk {
-  return { z: toList(coefficients(fn, "z", z)), p: toList(coefficients(fn, "p", p)), k: finite(fn, "k", k) };
+  return { z: listArgument(fn, "z", z), p: listArgument(fn, "p", p), k: finite(fn, "k", k) };
 }
 
 export function zpkModel(fn: string, zpk: Zpk, domain: Pick<FilterModel, "analog" | "fs">): FilterModel {
@@ -135,8 +136,8 @@ function readStage(
 ): Stage {
   const b = notEmpty(fn, "b", coefficients(fn, "b", numerator));
   const a = notEmpty(fn, "a", coefficients(fn, "a", denominator));
-  const lead = analog ? toList(a).find((c) => !isZero(c)) : at(a, 0);
-  if (!lead) fail(fn, "the denominator is all zeros");
+  const lead = at(a, analog ? leadingZeros(a) : 0);
+  if (analog && isZero(lead)) fail(fn, "the denominator is all zeros");
   if (isZero(lead)) fail(fn, `${leadName} is 0; the first coefficient of a denominator must not be`);
   const divided = (p: Samples): Samples =>
     p.im || a.im
@@ -149,21 +150,6 @@ export function hasComplexCoefficients({ stages }: FilterModel): boolean {
   return stages.some(({ b, a }) => b.im || a.im);
 }
 
-/** The index of the last coefficient that is not zero. */
-export function degree({ re, im }: Samples): number {
-  return Math.max(
-    re.findLastIndex((c, i) => c !== 0 || (im !== undefined && im[i] !== 0)),
-    0,
-  );
-}
-
-export function leadingZeros({ re, im }: Samples): number {
-  return Math.max(
-    re.findIndex((c, i) => c !== 0 || (im !== undefined && im[i] !== 0)),
-    0,
-  );
-}
-
 export function hasFeedback({ stages }: FilterModel): boolean {
   return stages.some(({ a }) => degree(a) > 0);
 }
@@ -174,6 +160,12 @@ export function orderOf({ stages, analog, zpk }: FilterModel): number {
   return Math.max(
     ...(["b", "a"] as const).map((side) => stages.reduce((total, stage) => total + power(stage[side]), 0)),
   );
+}
+
+/** For work that keeps text or objects for each coefficient. No design function gives a longer filter. */
+export function checkOrderLimit(fn: string, model: FilterModel): void {
+  const order = orderOf(model);
+  if (order > 2 ** 24) fail(fn, `the filter has order ${order}, above the limit of ${2 ** 24}`);
 }
 
 /** The order as it was written: as in MATLAB, a pair b, a counts at its full length even if it ends in zeros. */

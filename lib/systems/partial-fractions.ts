@@ -1,10 +1,24 @@
 import { magnitudes } from "../core/complex.js";
+import { degree, leadingZeros } from "../core/degree.js";
 import { fail } from "../core/errors.js";
 import { longDivision } from "../core/long-division.js";
 import { expandRoots, polynomialProduct } from "../core/polynomial.js";
 import { largest } from "../core/reduce.js";
 import { distinctRoots, type RepeatedRoot, taylorSeries } from "../core/repeated-roots.js";
-import { at, cabs, cdiv, cmul, cnum, cpow, cscale, csub, fromList, ONE, toList } from "../core/scalar.js";
+import {
+  at,
+  cabs,
+  cdiv,
+  cmul,
+  cnum,
+  cpow,
+  cscale,
+  csub,
+  fromList,
+  listArgument,
+  ONE,
+  toList,
+} from "../core/scalar.js";
 import {
   coefficients,
   type Complex,
@@ -13,7 +27,7 @@ import {
   type RealInput,
   type Signal,
 } from "../core/vector.js";
-import { degree, leadingZeros, readFilter } from "./model.js";
+import { readFilter } from "./model.js";
 import { realCoefficients, type TransferFunction } from "./polynomial-forms.js";
 
 /** A system as a sum of simple fractions and a polynomial. */
@@ -124,7 +138,7 @@ export function residuez(b: RealInput | number, a: RealInput | number): PartialF
  */
 export function invresiduez(r: Signal, p: Signal, k: RealInput | number): TransferFunction {
   const fn = "invresiduez";
-  const [residues, poles] = [coefficients(fn, "r", r), toList(coefficients(fn, "p", p))];
+  const [residues, poles] = [coefficients(fn, "r", r), listArgument(fn, "p", p)];
   const direct = realCoefficients(fn, "k", k);
   if (residues.re.length !== poles.length)
     fail(fn, `r has ${residues.re.length} values and p has ${poles.length}; give one residue for each pole`);

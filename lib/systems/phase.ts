@@ -1,17 +1,11 @@
 import { angles, unwrap } from "../core/complex.js";
+import { degree, leadingZeros } from "../core/degree.js";
 import { rootsOf } from "../core/roots.js";
 import { at, cabs, carg, cdiv, cis, cmul, csub, ONE } from "../core/scalar.js";
 import { type Complex, type ComplexVector, type Samples, tabulate } from "../core/vector.js";
 import type { FrequencyAxis } from "./freqz.js";
 import { dtft, evenGrid, type Grid, type GridOptions, readAnalysis, responseOn } from "./grid.js";
-import {
-  type Coefficients,
-  degree,
-  type FilterInput,
-  type FilterModel,
-  leadingZeros,
-  orderOf,
-} from "./model.js";
+import { type Coefficients, type FilterInput, type FilterModel, orderOf } from "./model.js";
 import { symmetryOf } from "./symmetry.js";
 
 /** The result of `phasez`. */

@@ -1,18 +1,17 @@
 // What kind of filter this is.
 import { options, within } from "../core/check.js";
 import { magnitudes } from "../core/complex.js";
+import { degree, leadingZeros } from "../core/degree.js";
 import { fail } from "../core/errors.js";
 import { largest } from "../core/reduce.js";
 import { distinctRoots } from "../core/repeated-roots.js";
-import { at, cabs, cdiv, cmul, csub, tabulateComplex, toList } from "../core/scalar.js";
+import { at, cabs, cdiv, cmul, csub, tabulateComplex } from "../core/scalar.js";
 import { mapParts, type Samples } from "../core/vector.js";
 import {
   type Coefficients,
-  degree,
   type FilterInput,
   type FilterModel,
   hasFeedback,
-  leadingZeros,
   orderOf,
   takeFilter,
   transferFunction,
@@ -46,7 +45,7 @@ function areProportional(p: Samples, q: Samples, tolerance: number): boolean {
   const ratio = cdiv(at(p, peak), at(q, peak));
   return (
     sizes[peak] > 0 &&
-    toList(p).every((c, i) => cabs(csub(c, cmul(ratio, at(q, i)))) <= tolerance * sizes[peak])
+    p.re.every((_, i) => cabs(csub(at(p, i), cmul(ratio, at(q, i)))) <= tolerance * sizes[peak])
   );
 }
 

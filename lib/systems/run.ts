@@ -1,6 +1,14 @@
 // Runs signals through a cascade of stages. The state is each stage's transposed direct form II delays, end to end.
-import { cadd, cdiv, cmul, cnum, csub, fromList, toList } from "../core/scalar.js";
-import { asComplex, type ComplexVector, mapParts, resized, type Samples } from "../core/vector.js";
+import { horner } from "../core/polynomial.js";
+import { at, cadd, cdiv, cmul, cnum, csub, ONE } from "../core/scalar.js";
+import {
+  asComplex,
+  type ComplexVector,
+  complexZeros,
+  mapParts,
+  resized,
+  type Samples,
+} from "../core/vector.js";
 import { convolve } from "../simd/convolve.js";
 import { type Recursion, runRecursions } from "../simd/recursive.js";
 import { uncleared } from "../simd/uncleared.js";
@@ -112,16 +120,19 @@ function runComplex(stages: readonly Stage[], x: Samples, state: Samples, backwa
 /** The state in which a constant input of 1 leaves the filter; undefined if a pole at z = 1 lets it grow for ever. */
 export function steadyState(stages: readonly Stage[]): ComplexVector | undefined {
   let input = cnum(1);
-  const state = stages.flatMap((stage) => {
-    const [b, a] = [stage.b, stage.a].map((p) =>
-      toList(mapParts(p, (part) => resized(part, delays(stage) + 1))),
-    );
-    const output = cmul(input, cdiv(b.reduce(cadd), a.reduce(cadd)));
-    const own = [cnum(0)];
-    for (let k = b.length - 1; k > 0; k--)
-      own.push(cadd(own[own.length - 1], csub(cmul(b[k], input), cmul(a[k], output))));
+  const state = complexZeros(stateLength(stages));
+  let offset = 0;
+  for (const stage of stages) {
+    const order = delays(stage);
+    const [b, a] = [stage.b, stage.a].map((p) => mapParts(p, (part) => resized(part, order + 1)));
+    const output = cmul(input, cdiv(horner(b, ONE), horner(a, ONE)));
+    for (let k = order, held = cnum(0); k > 0; k--) {
+      held = cadd(held, csub(cmul(at(b, k), input), cmul(at(a, k), output)));
+      state.re[offset + k - 1] = held.re;
+      state.im[offset + k - 1] = held.im;
+    }
     input = output;
-    return own.slice(1).reverse();
-  });
-  return Number.isFinite(input.re + input.im) ? fromList(state) : undefined;
+    offset += order;
+  }
+  return Number.isFinite(input.re + input.im) ? state : undefined;
 }

@@ -1,11 +1,12 @@
 import { isOptions } from "../core/check.js";
 import { magnitudes } from "../core/complex.js";
+import { degree } from "../core/degree.js";
 import { describe, fail, SidelobeError } from "../core/errors.js";
 import { rootsOf } from "../core/roots.js";
 import { cabs } from "../core/scalar.js";
 import { mapParts, type Samples } from "../core/vector.js";
 import { reflectionsOf } from "../modeling/recursion.js";
-import { type Coefficients, degree, type FilterInput, type FilterModel, takeFilter } from "./model.js";
+import { type Coefficients, type FilterInput, type FilterModel, takeFilter } from "./model.js";
 
 /** Whether every root of a polynomial that starts with 1 lies inside the unit circle, by the Schur-Cohn test. */
 export function hasRootsInside(polynomial: Samples): boolean {

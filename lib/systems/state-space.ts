@@ -1,8 +1,9 @@
 // The state-space form: reading it, and building it from the other forms.
 import { isOptions, options, whole } from "../core/check.js";
+import { leadingZeros } from "../core/degree.js";
 import { describe, fail } from "../core/errors.js";
 import { finiteVector, isChannels, isList, type RealInput, type Signal } from "../core/vector.js";
-import { leadingZeros, readFilter } from "./model.js";
+import { readFilter } from "./model.js";
 import { paddedInFront, readRealZpk, realCoefficients } from "./polynomial-forms.js";
 import { multiplySections } from "./section-forms.js";
 import { toSections } from "./sections.js";

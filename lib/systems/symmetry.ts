@@ -1,7 +1,7 @@
 import { conjugated } from "../core/complex.js";
+import { degree, leadingZeros } from "../core/degree.js";
 import { largest } from "../core/reduce.js";
 import { mapParts, type Samples } from "../core/vector.js";
-import { degree, leadingZeros } from "./model.js";
 
 /** Coefficients that mirror about `center`, with `sign` 1 or −1. They delay every frequency by `center` samples. */
 export interface Symmetry {

@@ -5,6 +5,7 @@ import { type RealInput, resized } from "../../core/vector.js";
 import { Filter } from "../../systems/filter.js";
 import { responseOn } from "../../systems/grid.js";
 import {
+  checkOrderLimit,
   type FilterModel,
   hasComplexCoefficients,
   hasFeedback,
@@ -206,6 +207,7 @@ export function toC(flt: RealFilterInput, opts?: ToCOptions): CCode;
 export function toC(b: RealInput | number, a: RealInput | number, opts?: ToCOptions): CCode;
 export function toC(...args: unknown[]): CCode {
   const [model, opts] = takeFilter(FN, args);
+  checkOrderLimit(FN, model);
   const given = options(FN, opts as ToCOptions, ["name", "type", "structure", "comment"]);
   const name = identifier(FN, given.name === undefined ? "filter" : given.name);
   const format = FORMATS[oneOf(FN, "type", given.type, Object.keys(FORMATS) as CType[], "double")];
