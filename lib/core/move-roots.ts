@@ -1,7 +1,7 @@
-import { leadingZeros } from "./degree.js";
+import { leadingCoefficient } from "./degree.js";
 import type { Combined } from "./operand.js";
 import { expandRoots } from "./polynomial.js";
-import { isZero, rootsOf } from "./roots.js";
+import { rootsOf } from "./roots.js";
 import { at, cabs, cmul, cnum, complexNumber, cpow, cscale, tabulateComplex } from "./scalar.js";
 import {
   coefficients,
@@ -25,9 +25,8 @@ import {
  */
 export function polystab<A extends Signal>(a: A): Like<A> {
   const polynomial = coefficients("polystab", "a", a);
-  const lead = at(polynomial, leadingZeros(polynomial));
-  if (polynomial.re.length === 0 || isZero(lead))
-    return toResult(mapParts(polynomial, (part) => part.slice())) as Like<A>;
+  const lead = leadingCoefficient(polynomial);
+  if (!lead) return toResult(mapParts(polynomial, (part) => part.slice())) as Like<A>;
   const monic = expandRoots(
     rootsOf("polystab", polynomial).map((root) => (cabs(root) > 1 ? cscale(root, cabs(root) ** -2) : root)),
   );

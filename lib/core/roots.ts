@@ -1,4 +1,4 @@
-import { degree, leadingZeros } from "./degree.js";
+import { degree, leadingCoefficient, leadingZeros } from "./degree.js";
 import { fail } from "./errors.js";
 import { hessenbergEigenvalues } from "./eigenvalues.js";
 import { at, cdiv, cnum, cscale, fromList } from "./scalar.js";
@@ -13,13 +13,14 @@ export function isZero({ re, im }: Complex): boolean {
 
 /** The roots of a polynomial, highest power first. Those of a real one come in exact conjugate pairs. */
 export function rootsOf(fn: string, p: Samples): Complex[] {
+  const lead = leadingCoefficient(p);
+  if (!lead) return [];
   const [first, last] = [leadingZeros(p), degree(p)];
-  if (p.re.length === 0 || isZero(at(p, first))) return [];
   const order = last - first;
   if (order > MAX_DEGREE)
     fail(fn, `the roots of a polynomial of degree ${order} are above the limit of ${MAX_DEGREE}`);
   // The companion matrix has the polynomial as its characteristic one.
-  const top = Array.from({ length: order }, (_, i) => cscale(cdiv(at(p, first + 1 + i), at(p, first)), -1));
+  const top = Array.from({ length: order }, (_, i) => cscale(cdiv(at(p, first + 1 + i), lead), -1));
   if (!top.every(({ re, im }) => Number.isFinite(re + im))) {
     fail(fn, "the leading coefficient is so small beside the others that the roots overflow");
   }

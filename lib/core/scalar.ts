@@ -119,11 +119,14 @@ export function toList(x: Samples): Complex[] {
   return Array.from(x.re, (_, i) => at(x, i));
 }
 
-/** An argument as a list. That takes ten times a vector's memory, and on JavaScript's heap, whose limit ends the process. */
-export function listArgument(fn: string, name: string, value: unknown, most: number = 2 ** 20): Complex[] {
-  const x = coefficients(fn, name, value);
+/** A vector as a list. That takes ten times its memory, and on JavaScript's heap, whose limit ends the process. */
+export function limitedList(fn: string, name: string, x: Samples, most: number): Complex[] {
   if (x.re.length > most) fail(fn, `${name} has ${x.re.length} values, above the limit of ${most}`);
   return toList(x);
+}
+
+export function listArgument(fn: string, name: string, value: unknown, most: number = 2 ** 20): Complex[] {
+  return limitedList(fn, name, coefficients(fn, name, value), most);
 }
 
 export function fromList(list: readonly Complex[]): ComplexVector {

@@ -5,7 +5,6 @@ import { cabs } from "../core/scalar.js";
 import type { RealInput } from "../core/vector.js";
 import { Filter } from "../systems/filter.js";
 import {
-  checkOrderLimit,
   factored,
   type FilterModel,
   hasComplexCoefficients,
@@ -27,6 +26,7 @@ import {
   keepsLimit,
   turningGains,
 } from "./gain.js";
+import { checkOrderLimit } from "./order-limit.js";
 import { type Band, PASSES, type Shape, statedBands } from "./spec/bands.js";
 
 /** Options of `filterinfo`. */

@@ -1,6 +1,6 @@
 import { flag, options, sampleRate, whole, within } from "../core/check.js";
 import { fail } from "../core/errors.js";
-import { cis, cmul, cnum, listArgument } from "../core/scalar.js";
+import { cis, cmul, cnum, limitedList } from "../core/scalar.js";
 import { coefficients, finiteVector, notEmpty, type RealInput, type Signal } from "../core/vector.js";
 import type { Filter } from "../systems/filter.js";
 import { checkOrders, type ComplexFilter, fittedFilter } from "./rational.js";
@@ -51,7 +51,7 @@ function fitResponse(
   if (w.length * (nb + na + 1) > MAX_MATRIX_VALUES) {
     fail(fn, `${w.length} frequencies are too many for ${nb + na + 1} coefficients; use fewer of either`);
   }
-  const values = listArgument(fn, "h", h.im ? h : h.re, MAX_FREQUENCIES);
+  const values = limitedList(fn, "h", h, MAX_FREQUENCIES);
   const fit = {
     ...{ fn, nb, na, analog, complex: flag(fn, "complex", given.complex) },
     points: Array.from(w, (omega) => (analog ? cnum(0, omega) : cis(omega))),

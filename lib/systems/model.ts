@@ -1,6 +1,6 @@
 // Every form of a filter is read here into one: a cascade of stages. Running and analysis know no other.
 import { finite, flag, isOptions, sampleRate } from "../core/check.js";
-import { degree, leadingZeros } from "../core/degree.js";
+import { degree, leadingCoefficient, leadingZeros } from "../core/degree.js";
 import { describe, fail } from "../core/errors.js";
 import { polynomialProduct } from "../core/polynomial.js";
 import { isZero, rootsOf } from "../core/roots.js";
@@ -136,8 +136,8 @@ function readStage(
 ): Stage {
   const b = notEmpty(fn, "b", coefficients(fn, "b", numerator));
   const a = notEmpty(fn, "a", coefficients(fn, "a", denominator));
-  const lead = at(a, analog ? leadingZeros(a) : 0);
-  if (analog && isZero(lead)) fail(fn, "the denominator is all zeros");
+  const lead = analog ? leadingCoefficient(a) : at(a, 0);
+  if (!lead) fail(fn, "the denominator is all zeros");
   if (isZero(lead)) fail(fn, `${leadName} is 0; the first coefficient of a denominator must not be`);
   const divided = (p: Samples): Samples =>
     p.im || a.im
@@ -160,12 +160,6 @@ export function orderOf({ stages, analog, zpk }: FilterModel): number {
   return Math.max(
     ...(["b", "a"] as const).map((side) => stages.reduce((total, stage) => total + power(stage[side]), 0)),
   );
-}
-
-/** For work that keeps text or objects for each coefficient. No design function gives a longer filter. */
-export function checkOrderLimit(fn: string, model: FilterModel): void {
-  const order = orderOf(model);
-  if (order > 2 ** 24) fail(fn, `the filter has order ${order}, above the limit of ${2 ** 24}`);
 }
 
 /** The order as it was written: as in MATLAB, a pair b, a counts at its full length even if it ends in zeros. */

@@ -1,11 +1,10 @@
 // Between a ratio of polynomials and its zeros, poles and gain.
 import { conjugatePairs } from "../core/conjugates.js";
-import { degree } from "../core/degree.js";
+import { degree, leadingCoefficient } from "../core/degree.js";
 import { fail } from "../core/errors.js";
 import type { Combined } from "../core/operand.js";
 import { expandRoots } from "../core/polynomial.js";
-import { isZero } from "../core/roots.js";
-import { at, fromList } from "../core/scalar.js";
+import { fromList } from "../core/scalar.js";
 import {
   coefficients,
   type Complex,
@@ -143,8 +142,7 @@ export function eqtflength<B extends Coefficients, A extends Coefficients>(
 ): TransferFunction<Combined<B | RealInput>, Combined<A | RealInput>> {
   const numerator = notEmpty("eqtflength", "b", coefficients("eqtflength", "b", b));
   const denominator = coefficients("eqtflength", "a", a);
-  if (denominator.re.every((_, i) => isZero(at(denominator, i))))
-    fail("eqtflength", "a must have a coefficient that is not 0");
+  if (!leadingCoefficient(denominator)) fail("eqtflength", "a must have a coefficient that is not 0");
   const length = Math.max(degree(numerator), degree(denominator)) + 1;
   const fitted = (p: Samples): unknown => toResult(mapParts(p, (part) => resized(part, length)));
   return {

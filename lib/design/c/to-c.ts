@@ -5,7 +5,6 @@ import { type RealInput, resized } from "../../core/vector.js";
 import { Filter } from "../../systems/filter.js";
 import { responseOn } from "../../systems/grid.js";
 import {
-  checkOrderLimit,
   type FilterModel,
   hasComplexCoefficients,
   hasFeedback,
@@ -19,6 +18,7 @@ import {
 } from "../../systems/model.js";
 import { isStable } from "../../systems/stability.js";
 import { gainCurve } from "../gain.js";
+import { checkOrderLimit } from "../order-limit.js";
 import {
   type CType,
   type Format,
